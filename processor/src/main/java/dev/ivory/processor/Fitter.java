@@ -1,0 +1,245 @@
+package dev.ivory.processor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.BinaryFormat;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Decimals;
+import dev.ivory.internal.integers.Dyadic;
+import dev.ivory.internal.integers.Fraction;
+import dev.ivory.internal.normal.Form;
+import dev.ivory.internal.normal.Kind;
+import dev.ivory.internal.normal.Printer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Fits one field's value to the field's type. */
+final class Fitter {
+  /** What an item of an array counts for against the size of one value, which bounds the output. */
+  private static final long BYTES_PER_ITEM = 500;
+
+  private static final int LONGEST_STRING = 65_534;
+
+  /** A decimal of more digits is not looked for behind a value without a normal form. */
+  private static final int HIDDEN_DECIMAL_DIGITS = 100;
+
+  private final Field field;
+  private final RealNumbers numbers;
+  private final Budget budget;
+  private final Deque<Integer> position = new ArrayDeque<>();
+  private Kind narrowest = Kind.RATIONAL;
+  private long outputBytes;
+
+  Fitter(Field field, RealNumbers numbers) {
+    this.field = field;
+    this.numbers = numbers;
+    this.budget = numbers.budget();
+  }
+
+  /** Refuses what is wrong with a declaration whatever its value. */
+  static void checkDeclaration(Field field) {
+    if (field.type().element() == null) {
+      throw new Failure(
+          Tag.TYPE,
+          "@Ivory cannot give a "
+              + field.type().simpleName()
+              + "; use a number type, boolean, String, one of Ivory's types, Object, or an array of them");
+    }
+    if (field.digits() != 0 && field.type().element() != FieldType.Scalar.BIG_DECIMAL) {
+      throw new Failure(Tag.TYPE, "digits applies only to BigDecimal");
+    }
+    if (field.digits() < 0 || field.ulps() < 0) {
+      throw new Failure(Tag.RANGE, "digits and ulps cannot be negative");
+    }
+  }
+
+  Result fit(Value value) {
+    Constant constant;
+    try {
+      constant = fit(value, field.type());
+    } catch (Failure failure) {
+      String item = position.stream().map(k -> "[" + k + "]").collect(Collectors.joining());
+      throw item.isEmpty()
+          ? failure
+          : new Failure(failure.tag(), "at " + item + ", " + failure.getMessage());
+    }
+    return new Result(
+        field, field.type().narrowedTo(narrowest), constant, Summaries.of(value, numbers));
+  }
+
+  private Constant fit(Value value, FieldType type) {
+    countOutput(BYTES_PER_ITEM);
+    if (type.dimensions() > 0 && value instanceof Value.Items items) {
+      List<Constant> constants = new ArrayList<>();
+      for (Value item : items.values()) {
+        position.addLast(constants.size());
+        constants.add(fit(item, type.component()));
+        position.removeLast();
+      }
+      return new Constant.Array(constants);
+    }
+    FieldType.Scalar scalar = requireNonNull(type.element());
+    boolean isTruth = value instanceof Value.Truth;
+    if (type.dimensions() > 0
+        || value instanceof Value.Items
+        || isTruth != (scalar == FieldType.Scalar.BOOLEAN)) {
+      String found =
+          value instanceof Value.Items ? "a list" : isTruth ? "a comparison" : "a number";
+      throw misfit(type, found);
+    }
+    return switch (scalar) {
+      case DOUBLE -> floating(value, type, BinaryFormat.DOUBLE);
+      case FLOAT -> floating(value, type, BinaryFormat.FLOAT);
+      case BYTE -> whole(value, type, Byte.SIZE);
+      case SHORT -> whole(value, type, Short.SIZE);
+      case INT -> whole(value, type, Integer.SIZE);
+      case LONG -> whole(value, type, Long.SIZE);
+      case BIG_INTEGER -> whole(value, type, Integer.MAX_VALUE);
+      case BIG_DECIMAL -> decimal(value, type);
+      case BOOLEAN -> new Constant.Logical(value == Value.Truth.TRUE);
+      case STRING -> text(value);
+      case EXACT -> exact(value, type);
+    };
+  }
+
+  private Constant floating(Value value, FieldType type, BinaryFormat format) {
+    Dyadic rounded = numbers.round(real(value, type), format);
+    if (format.overflows(rounded)) {
+      throw new Failure(Tag.RANGE, "the value is too large for " + type.simpleName());
+    }
+    if (rounded.signum() == 0 && isProvenNonZero(value)) {
+      throw new Failure(
+          Tag.RANGE, "the value is not zero, but " + type.simpleName() + " would round it to 0");
+    }
+    return new Constant.Floating(rounded.toDouble());
+  }
+
+  /** Where the sign stays undecided, 0.0 is still the right rounding. */
+  private boolean isProvenNonZero(Value value) {
+    try {
+      return !numbers.isZero(value);
+    } catch (Failure failure) {
+      if (failure.tag() != Tag.UNDECIDED) {
+        throw failure;
+      }
+      return false;
+    }
+  }
+
+  private Constant whole(Value value, FieldType type, int bits) {
+    BigInteger integer = numbers.toInteger(real(value, type));
+    if (integer == null) {
+      throw misfit(
+          type, described(value, "a value that is no integer") + "; use floor, ceil or round");
+    }
+    if (integer.bitLength() >= bits) {
+      throw new Failure(
+          Tag.RANGE,
+          described(value, "the value") + " is outside the range of " + type.simpleName());
+    }
+    countDigits(integer.bitLength());
+    return new Constant.Whole(integer);
+  }
+
+  private Constant decimal(Value value, FieldType type) {
+    BigDecimal decimal =
+        field.digits() > 0
+            ? numbers.round(real(value, type), field.digits())
+            : terminating(real(value, type));
+    if (decimal == null) {
+      throw misfit(type, described(value, "this value") + " exactly; give digits to round it");
+    }
+    countDigits(decimal.unscaledValue().bitLength());
+    return new Constant.Decimal(decimal);
+  }
+
+  private @Nullable BigDecimal terminating(Value value) {
+    Form form = numbers.toForm(value);
+    if (!form.isReal()) {
+      form = Form.of(Fraction.of(numbers.round(value, HIDDEN_DECIMAL_DIGITS), budget));
+      if (numbers.compare(value, new Value.Exact(form)) != 0) {
+        return null;
+      }
+    }
+    return form.isRational() ? Decimals.exact(form.fraction(), budget) : null;
+  }
+
+  private Constant text(Value value) {
+    String text = Printer.infix(normalForm(value), budget);
+    if (text.getBytes(UTF_8).length > LONGEST_STRING) {
+      throw new Failure(
+          Tag.LIMIT, "the text is longer than a class file lets a string constant be");
+    }
+    countOutput(8L * text.length());
+    return new Constant.Text(text);
+  }
+
+  private Constant exact(Value value, FieldType type) {
+    Form form = normalForm(value);
+    if (!type.widestKind().holds(form.kind())) {
+      String kind = form.kind().typeName();
+      throw misfit(type, described(value, "this value") + ", which is a " + kind);
+    }
+    narrowest = narrowest.join(form.kind());
+    countOutput(4 * form.bytes());
+    for (int term = 0; term < form.top().size(); term++) {
+      countDigits(form.top().coefficient(term).bitLength());
+    }
+    countDigits(form.bottom().bits());
+    return new Constant.Exact(form);
+  }
+
+  private Form normalForm(Value value) {
+    try {
+      return numbers.exact(value);
+    } catch (Failure failure) {
+      throw failure.tag() == Tag.INEXACT && numbers.isReal(value)
+          ? new Failure(
+              Tag.INEXACT,
+              failure.getMessage() + "; a double, a float or a BigDecimal with digits can round it")
+          : failure;
+    }
+  }
+
+  private Value real(Value value, FieldType type) {
+    if (!numbers.isReal(value)) {
+      throw misfit(type, described(value, "this value") + ", which is not a real number");
+    }
+    return value;
+  }
+
+  private static String described(Value value, String otherwise) {
+    String text = Summaries.shortForm(value);
+    return text == null ? otherwise : text;
+  }
+
+  private static Failure misfit(FieldType type, String found) {
+    return new Failure(Tag.TYPE, type.simpleName() + " cannot hold " + found);
+  }
+
+  /** Pays for writing an integer out, which happens after the budget is gone. */
+  private void countDigits(long bits) {
+    budget.spend(4 * Budget.productCost(bits, Math.min(bits, Literals.LONGEST_INTEGER_BITS)));
+    countOutput(2 * bits);
+  }
+
+  private void countOutput(long bytes) {
+    outputBytes += bytes;
+    try {
+      budget.allowBytes(outputBytes);
+    } catch (Failure tooLarge) {
+      position.clear();
+      throw new Failure(Tag.LIMIT, "the generated code would be larger than the budget allows");
+    }
+  }
+}

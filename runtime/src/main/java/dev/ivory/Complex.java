@@ -1,0 +1,99 @@
+package dev.ivory;
+
+import dev.ivory.internal.normal.Kind;
+
+/** An exact complex number, whose real and imaginary parts are {@link Radical}s. */
+public sealed interface Complex extends Geometric permits Radical, FormValue.OfComplex {
+  /**
+   * Reads text as {@link Ratio#parse} does.
+   *
+   * @throws IllegalArgumentException if the text cannot be read, or its value is no complex number
+   * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
+   */
+  static Complex parse(String text) {
+    return (Complex) Reader.read(text, Kind.COMPLEX);
+  }
+
+  /**
+   * Returns the sum of terms, which may come in any order and may repeat.
+   *
+   * @throws IllegalArgumentException if the sum is no complex number
+   */
+  static Complex ofTerms(Term... terms) {
+    return (Complex) Term.sum(terms, Kind.COMPLEX);
+  }
+
+  /** Returns {@code real + imaginary × i}. */
+  static Complex of(Radical real, Radical imaginary) {
+    return real.add(imaginary.multiply(ofTerms(Term.of(1).timesUnit("i"))));
+  }
+
+  /** Returns the real part. */
+  default Radical real() {
+    return coefficient();
+  }
+
+  /** Returns the imaginary part: the real number that multiplies {@code i}. */
+  default Radical imaginary() {
+    return coefficient("i");
+  }
+
+  /** Returns this with its imaginary part negated. */
+  default Complex conjugate() {
+    return of(real(), imaginary().negate());
+  }
+
+  /** Returns {@code this + other}. */
+  default Complex add(Complex other) {
+    return (Complex) Values.add(this, other);
+  }
+
+  /** Returns {@code this - other}. */
+  default Complex subtract(Complex other) {
+    return add(other.negate());
+  }
+
+  /** Returns {@code this × other}. */
+  default Complex multiply(Complex other) {
+    return (Complex) Values.multiply(this, other);
+  }
+
+  /**
+   * Returns {@code this × other⁻¹}.
+   *
+   * @throws ArithmeticException if {@code other} is zero
+   */
+  default Complex divide(Complex other) {
+    return multiply(other.reciprocal());
+  }
+
+  @Override
+  default Complex negate() {
+    return (Complex) Values.negate(this);
+  }
+
+  @Override
+  default Complex reciprocal() {
+    return pow(-1);
+  }
+
+  @Override
+  default Complex pow(int exponent) {
+    return (Complex) Values.pow(this, exponent);
+  }
+
+  @Override
+  default Complex numerator() {
+    return (Complex) Values.of(Values.form(this).numerator());
+  }
+
+  @Override
+  default Complex substitute(String indeterminate, Ratio value) {
+    return (Complex) Values.substitute(this, indeterminate, value);
+  }
+
+  @Override
+  default Complex substitute(String indeterminate, Polynomial value) {
+    return (Complex) Values.substitute(this, indeterminate, value);
+  }
+}

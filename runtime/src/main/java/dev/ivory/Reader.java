@@ -1,0 +1,48 @@
+package dev.ivory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.internal.evaluation.ExactNumbers;
+import dev.ivory.internal.evaluation.Expression;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.normal.Kind;
+import java.util.Map;
+
+/** What {@code parse} does for all six types. */
+final class Reader {
+  private Reader() {}
+
+  static Ratio read(String text, Kind wanted) {
+    Budget budget = Budget.times(1);
+    Value value;
+    try {
+      value = Expression.readExact(text, budget).evaluate(Map.of(), new ExactNumbers(budget));
+    } catch (Failure failure) {
+      throw translate(failure.at(Span.all(text)));
+    }
+    if (value instanceof Value.Exact exact) {
+      return Values.of(exact.form(), wanted);
+    }
+    throw translate(new Failure(Tag.TYPE, "a comparison is no number", Span.all(text)));
+  }
+
+  private static RuntimeException translate(Failure failure) {
+    Span place = requireNonNull(failure.place());
+    String message =
+        failure.tag().label()
+            + " at position "
+            + place.start()
+            + ": "
+            + failure.getMessage()
+            + "\n"
+            + place.marked();
+    return switch (failure.tag()) {
+      case SYNTAX, AMBIGUOUS, ENCODING, UNKNOWN_NAME, TYPE -> new IllegalArgumentException(message);
+      default -> new ArithmeticException(message);
+    };
+  }
+}

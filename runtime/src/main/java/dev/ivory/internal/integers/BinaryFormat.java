@@ -1,0 +1,75 @@
+package dev.ivory.internal.integers;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import java.math.BigInteger;
+
+/**
+ * A binary floating-point format laid out as in IEEE 754, and the one routine that rounds to it.
+ */
+public final class BinaryFormat {
+  public static final BinaryFormat DOUBLE = new BinaryFormat(53, 11);
+  public static final BinaryFormat FLOAT = new BinaryFormat(24, 8);
+
+  private final int precision;
+  private final long maxExponent;
+
+  /** The precision counts the hidden bit. */
+  public BinaryFormat(int precision, int exponentBits) {
+    if (precision < 1 || exponentBits < 2) {
+      throw new Failure(
+          Tag.DOMAIN, "a binary format needs a precision of at least 1 and 2 exponent bits");
+    }
+    this.precision = precision;
+    // No value that fits in memory or in a ball reaches the range of a wider exponent.
+    this.maxExponent = (1L << (Math.min(exponentBits, 60) - 1)) - 1;
+  }
+
+  public int precision() {
+    return precision;
+  }
+
+  /** Whether a rounded number lies past the largest finite one. */
+  public boolean overflows(Dyadic rounded) {
+    return rounded.signum() != 0 && rounded.magnitude() > maxExponent + 1;
+  }
+
+  /**
+   * The nearest number of this format, ties to even. The exponent has a floor, which gives the
+   * subnormals, and no ceiling: IEEE 754 defines overflow on such a result. Rounding never
+   * decreases, so whatever lies between two numbers with the same result has that result too.
+   */
+  public Dyadic round(Dyadic value) {
+    long lastPlace = Math.max(value.magnitude(), 2 - maxExponent) - precision;
+    long dropped = lastPlace - value.exponent();
+    if (dropped <= 0) {
+      return value;
+    }
+    BigInteger digits = value.significand().abs();
+    if (dropped > digits.bitLength()) {
+      return new Dyadic(BigInteger.ZERO, 0);
+    }
+    BigInteger kept = digits.shiftRight((int) dropped);
+    // The significand is odd, so the dropped bits are exactly a half only if there is one of them.
+    boolean up = digits.testBit((int) dropped - 1) && (dropped > 1 || kept.testBit(0));
+    kept = up ? kept.add(BigInteger.ONE) : kept;
+    return new Dyadic(value.signum() < 0 ? kept.negate() : kept, lastPlace);
+  }
+
+  /**
+   * Rounds a fraction with a positive denominator. Its quotient is taken to more bits than the
+   * format has, so no rounding boundary lies strictly between that and the next integer, and a
+   * final 1 bit stands for any remainder.
+   */
+  public Dyadic round(BigInteger numerator, BigInteger denominator, Budget budget) {
+    BigInteger top = numerator.abs();
+    long scale = precision + 2L + denominator.bitLength() - top.bitLength();
+    BigInteger[] parts =
+        Integers.divideAndRemainder(
+            Integers.shiftLeft(top, Math.max(scale, 0), budget),
+            Integers.shiftLeft(denominator, Math.max(-scale, 0), budget),
+            budget);
+    BigInteger digits = parts[0].shiftLeft(1).add(BigInteger.valueOf(parts[1].signum()));
+    return round(new Dyadic(numerator.signum() < 0 ? digits.negate() : digits, -scale - 1));
+  }
+}

@@ -1,0 +1,93 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import java.util.BitSet;
+
+/** An expression's characters without their overlines and invisible marks, and where each was. */
+final class Characters {
+  private static final char OVERLINE = '\u0305';
+
+  private final String source;
+  private final int[] codePoints;
+  private final int[] offsets;
+  private final BitSet overlined = new BitSet();
+  private int length;
+
+  Characters(String source) {
+    this.source = source;
+    this.codePoints = new int[source.length()];
+    this.offsets = new int[source.length() + 1];
+    boolean inComment = false;
+    for (int at = 0; at < source.length(); at += Character.charCount(source.codePointAt(at))) {
+      int c = source.codePointAt(at);
+      inComment = c == ';' || (inComment && c != '\n' && c != '\r');
+      if (c == OVERLINE && !inComment) {
+        if (length == 0 || overlined.get(length - 1)) {
+          throw new Failure(
+              Tag.SYNTAX, "an overline needs a character of its own", new Span(source, at, at + 1));
+        }
+        overlined.set(length - 1);
+      } else if (!isInvisible(c)) {
+        codePoints[length] = inComment ? ' ' : plain(c);
+        offsets[length++] = at;
+      }
+    }
+    offsets[length] = source.length();
+  }
+
+  /**
+   * Soft hyphens, zero-width spaces, direction marks and byte order marks come with pasted text.
+   */
+  private static boolean isInvisible(int c) {
+    return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0x2061 || c == 0xFEFF;
+  }
+
+  /** The usual spelling of a character that typesetting has dressed up. */
+  private static int plain(int c) {
+    if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+      return ' ';
+    }
+    if (c >= 0xFF01 && c <= 0xFF5E) {
+      return c - 0xFF01 + '!'; // Full-width forms.
+    }
+    return switch (c) {
+      case '−', '–', '‐', '‑', '‒' -> '-';
+      case '·', '⋅', '∙', '∗', '⨯' -> '×';
+      case '÷', '⁄', '∕' -> '/';
+      case '⩽', '≦' -> '≤';
+      case '⩾', '≧' -> '≥';
+      default -> c;
+    };
+  }
+
+  int length() {
+    return length;
+  }
+
+  /** The character at a position, or -1 past the end. */
+  int at(int position) {
+    return position < length ? codePoints[position] : -1;
+  }
+
+  boolean isOverlined(int position) {
+    return overlined.get(position);
+  }
+
+  int countOverlined(int from, int to) {
+    int count = 0;
+    for (int position = from; position < to; position++) {
+      count += overlined.get(position) ? 1 : 0;
+    }
+    return count;
+  }
+
+  String text(int from, int to) {
+    return new String(codePoints, from, to - from);
+  }
+
+  Span span(int from, int to) {
+    return new Span(source, offsets[from], offsets[Math.min(to, length)]);
+  }
+}

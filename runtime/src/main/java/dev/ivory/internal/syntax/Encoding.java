@@ -1,0 +1,43 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+
+/** Recognises UTF-8 that was read as Windows-1252, ISO-8859-1 or ASCII. */
+final class Encoding {
+  /** What Windows-1252 makes of the bytes 0x80 to 0x9F; ISO-8859-1 makes control characters. */
+  private static final String WINDOWS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
+
+  private Encoding() {}
+
+  static void check(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      int length = text.charAt(at) == '\uFFFD' ? 1 : sequenceLength(text, at);
+      if (length > 0) {
+        throw new Failure(
+            Tag.ENCODING,
+            "this is UTF-8 that was read in another encoding; pass -encoding UTF-8 to the"
+                + " compiler, or set project.build.sourceEncoding to UTF-8 in Maven",
+            new Span(text, at, at + length));
+      }
+    }
+  }
+
+  /**
+   * The length of the UTF-8 sequence that the characters here spell as bytes, or 0. Two-byte leads
+   * stop short of ×, since ×½ is good text, and past it lie no scripts that expressions use.
+   */
+  private static int sequenceLength(String text, int at) {
+    char lead = text.charAt(at);
+    int length =
+        lead < 0xC2 ? 0 : lead < '×' ? 2 : lead < 0xE0 ? 0 : lead < 0xF0 ? 3 : lead == 0xF0 ? 4 : 0;
+    for (int k = 1; k < length; k++) {
+      char c = at + k < text.length() ? text.charAt(at + k) : ' ';
+      if ((c < 0x80 || c > 0xBF) && WINDOWS.indexOf(c) < 0) {
+        return 0;
+      }
+    }
+    return length;
+  }
+}

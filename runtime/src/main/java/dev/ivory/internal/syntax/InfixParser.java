@@ -1,0 +1,320 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.polynomials.Symbols;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads infix. From loosest to tightest: comparisons, sums, products, juxtaposition, then signs,
+ * roots and powers, then superscripts, degrees and indexing. Only brackets recurse, so a chain of
+ * any other kind may be of any length.
+ */
+final class InfixParser {
+  private final List<Token> tokens;
+  private final int end;
+  private final Vocabulary vocabulary;
+  private int at;
+
+  /** The innermost open parenthesis, if an operator and a space follow it. */
+  private @Nullable Token listLikeOpening;
+
+  /** A factor, and the operand at its end that a juxtaposed factor could be taken to join. */
+  private record Factor(Node node, Span span, @Nullable Span exponent, @Nullable Span radicand) {}
+
+  /** A sign, a root or a base that waits for the operand on its right. */
+  private record Pending(Token operator, Span start, @Nullable Node operand) {}
+
+  InfixParser(List<Token> tokens, int start, int end, Vocabulary vocabulary) {
+    this.tokens = tokens;
+    this.at = start;
+    this.end = end;
+    this.vocabulary = vocabulary;
+  }
+
+  static boolean isUnitLetter(Token token) {
+    return token.type() == Token.Type.NAME && List.of("i", "h", "d").contains(token.text());
+  }
+
+  Node parse() {
+    Node node = expression();
+    if (at < end) {
+      throw unexpected();
+    }
+    return node;
+  }
+
+  private Node expression() {
+    Span start = peek().span();
+    List<Node> links = new ArrayList<>();
+    Node left = sum();
+    while (peek().isComparison()) {
+      String relation = next().text();
+      Node right = sum();
+      links.add(new Node.Call(left.span().to(right.span()), relation, left, right));
+      left = right;
+    }
+    return links.isEmpty() ? left : join(start, "∧", links);
+  }
+
+  private Node sum() {
+    Span start = peek().span();
+    List<Node> terms = new ArrayList<>(List.of(product()));
+    while (peek().isAnyOf("+-")) {
+      boolean minus = next().is("-");
+      Node term = product();
+      terms.add(minus ? new Node.Call(term.span(), "-", term) : term);
+    }
+    return join(start, "+", terms);
+  }
+
+  private Node product() {
+    Span start = peek().span();
+    Factor last = factor();
+    List<Node> factors = new ArrayList<>(List.of(last.node()));
+    boolean afterDivisor = false;
+    while (peek().isAnyOf("×/") || startsFactor(peek())) {
+      Factor previous = last;
+      if (peek().isAnyOf("×/")) {
+        afterDivisor = next().is("/");
+        last = factor();
+        if (afterDivisor && previous.node() instanceof Node.Digits && previous().is("°")) {
+          String angle = start.to(last.span()).quote();
+          throw Readings.ambiguous(
+              start.to(last.span()),
+              "(" + angle.substring(0, angle.length() - 1) + ")°",
+              previous.span().quote() + "/(" + last.span().quote() + ")");
+        }
+      } else {
+        last = juxtaposed(start, previous, afterDivisor);
+      }
+      factors.add(afterDivisor ? new Node.Call(last.span(), "/", last.node()) : last.node());
+    }
+    return join(start, "×", factors);
+  }
+
+  private static boolean startsFactor(Token token) {
+    return token.isRoot()
+        || token.isAnyOf("(" + Token.OVERLINE_START)
+        || (token.type() != Token.Type.MARK && token.type() != Token.Type.END);
+  }
+
+  private Factor juxtaposed(Span productStart, Factor left, boolean afterDivisor) {
+    Token first = peek().is(Token.OVERLINE_START) ? peek(1) : peek();
+    boolean spaced = peek().spaced();
+    Token before = previous().is(Token.OVERLINE_END) ? tokens.get(at - 2) : previous();
+    if (listLikeOpening != null && spaced) {
+      throw Mistakes.mixedNotations(listLikeOpening, first, left.span());
+    }
+    if (first.type() == Token.Type.NUMBER || (spaced && before.type() != Token.Type.NUMBER)) {
+      throw Mistakes.missingOperator(before, first, vocabulary);
+    }
+    Factor right = factor();
+    if (afterDivisor) {
+      throw Readings.grouping(productStart, left.span(), right.span());
+    }
+    if (left.exponent() != null) {
+      throw Readings.grouping(left.span(), left.exponent(), right.span());
+    }
+    if (left.radicand() != null && !first.isRoot() && first.type() != Token.Type.SUPERSCRIPT) {
+      throw Readings.grouping(left.span(), left.radicand(), right.span());
+    }
+    return right;
+  }
+
+  /** Signs, roots and powers all take everything on their right, so they unwind as a stack. */
+  private Factor factor() {
+    Span start = peek().span();
+    Deque<Pending> pending = new ArrayDeque<>();
+    Span operandStart;
+    Node node;
+    boolean bracketed;
+    while (true) {
+      prefixes(pending);
+      operandStart = peek().span();
+      bracketed = peek().is("(");
+      node = postfixes(operandStart, primary());
+      if (!peek().is("^")) {
+        break;
+      }
+      pending.push(new Pending(next(), operandStart, node));
+    }
+    Span operand = since(operandStart);
+    Span exponent = null;
+    Span radicand = null;
+    for (Pending prefix : pending) {
+      Token operator = prefix.operator();
+      exponent = operator.is("^") ? operand : exponent;
+      radicand = operator.isRoot() && !bracketed ? operand : radicand;
+      operand = since(prefix.start());
+      if (prefix.operand() == null) {
+        node = new Node.Call(operand, operator.text(), node);
+      } else if (operator.isRoot()) {
+        node = new Node.Call(operand, "√", node, prefix.operand());
+      } else {
+        node = new Node.Call(operand, "^", prefix.operand(), node);
+      }
+    }
+    if (radicand != null && previous().is("°")) {
+      String root = since(start).quote();
+      throw Readings.ambiguous(
+          since(start),
+          "(" + root.substring(0, root.length() - 1) + ")°",
+          "√(" + radicand.quote() + ")");
+    }
+    return new Factor(node, since(start), exponent, radicand);
+  }
+
+  private void prefixes(Deque<Pending> pending) {
+    while (peek().isAnyOf("+-") || peek().isRoot() || startsIndexedRoot()) {
+      Token first = next();
+      boolean indexed = first.type() == Token.Type.SUPERSCRIPT;
+      pending.push(new Pending(indexed ? next() : first, first.span(), first.value()));
+    }
+  }
+
+  private boolean startsIndexedRoot() {
+    return peek().type() == Token.Type.SUPERSCRIPT && peek(1).is("√") && !peek(1).spaced();
+  }
+
+  private Node postfixes(Span start, Node operand) {
+    while (true) {
+      if (peek().type() == Token.Type.SUPERSCRIPT && !peek().spaced()) {
+        if (startsIndexedRoot()) {
+          String base = since(start).quote();
+          String raised = peek().span().quote();
+          throw Readings.ambiguous(
+              start.to(peek(1).span()), base + raised + "*√…", base + "*" + raised + "√…");
+        }
+        Node exponent = next().node();
+        operand = new Node.Call(since(start), "^", operand, exponent);
+      } else if (peek().is("°")) {
+        at++;
+        operand = new Node.Call(since(start), "°", operand);
+      } else if (peek().is("[") && !peek().spaced()) {
+        Node index = group();
+        operand = new Node.Call(since(start), "at", operand, index);
+      } else {
+        return operand;
+      }
+    }
+  }
+
+  private Node primary() {
+    Token token = peek();
+    if (token.type() == Token.Type.NUMBER) {
+      return next().node();
+    }
+    if (token.type() == Token.Type.NAME) {
+      at++;
+      return isCall(token)
+          ? call(token.span(), token.text())
+          : new Node.Name(token.span(), token.text());
+    }
+    if (token.is("[")) {
+      return call(token.span(), "list");
+    }
+    if (!token.opens()) {
+      throw Mistakes.missingOperand(token);
+    }
+    Node inner = group();
+    Span span = since(token.span());
+    // A sum of one term keeps the parentheses in the place that an error marks.
+    return new Node.Call(span, token.is("(") ? "+" : "-", inner);
+  }
+
+  /** Whether the name that was just read is called. A number's name before "(" multiplies. */
+  private boolean isCall(Token name) {
+    if (!peek().is("(")) {
+      return false;
+    }
+    if (vocabulary.isFunction(name.text())) {
+      Readings.checkNotHidden(name, vocabulary);
+      return true;
+    }
+    if (vocabulary.isField(name.text())) {
+      return peek(1).is(")") && vocabulary.isConstant(name.text());
+    }
+    if (isUnitLetter(name) && peek(1).type() == Token.Type.NUMBER && peek(2).is(")")) {
+      String index = peek(1).span().quote();
+      throw Readings.ambiguous(
+          name.span().to(peek(2).span()),
+          "the unit " + name.text() + "_" + index,
+          name.text() + "*" + index);
+    }
+    return vocabulary.isConstant(name.text()) ? peek(1).is(")") : Symbols.parse(name.text()) < 0;
+  }
+
+  private Node call(Span start, String operation) {
+    Token outer = listLikeOpening;
+    listLikeOpening = null;
+    at++;
+    List<Node> arguments = new ArrayList<>();
+    while (!peek().closes()) {
+      if (!arguments.isEmpty() && !next().is(",")) {
+        at--;
+        throw unexpected();
+      }
+      arguments.add(expression());
+    }
+    at++;
+    listLikeOpening = outer;
+    return new Node.Call(since(start), operation, arguments);
+  }
+
+  private Node group() {
+    Token outer = listLikeOpening;
+    Token open = next();
+    listLikeOpening = open.is("(") && peek().isOperator() && peek(1).spaced() ? open : null;
+    boolean infixOperator = listLikeOpening != null && !peek().isAnyOf("+-") && !peek().isRoot();
+    if (infixOperator) {
+      // No infix starts so. Reading on finds the item that keeps it from being an s-expression.
+      Token operator = next();
+      expression();
+      throw Mistakes.missingOperand(operator);
+    }
+    Node inner = expression();
+    if (!peek().closes()) {
+      throw unexpected();
+    }
+    at++;
+    listLikeOpening = outer;
+    return inner;
+  }
+
+  private Node join(Span start, String operation, List<Node> operands) {
+    return operands.size() == 1
+        ? operands.get(0)
+        : new Node.Call(since(start), operation, operands);
+  }
+
+  private Failure unexpected() {
+    return Mistakes.unexpected(previous(), peek(), peek(1));
+  }
+
+  private Span since(Span start) {
+    return start.to(previous().span());
+  }
+
+  private Token previous() {
+    return tokens.get(at - 1);
+  }
+
+  private Token next() {
+    return tokens.get(at++);
+  }
+
+  private Token peek() {
+    return peek(0);
+  }
+
+  private Token peek(int ahead) {
+    return at + ahead < end
+        ? tokens.get(at + ahead)
+        : new Token(Token.Type.END, "", null, tokens.get(Math.max(0, end - 1)).span(), false);
+  }
+}

@@ -1,0 +1,206 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Splits text into tokens, brackets its overlined runs, and checks that all brackets pair up. */
+final class Lexer {
+  /** The parsers recurse once for each open bracket, and for nothing else. */
+  private static final int DEEPEST_NESTING = 600;
+
+  private static final String MARKS = "+-×/^√∛∜=≠<≤>≥()[],°";
+  private static final String[] QUALIFIERS = {"java.lang.Math.", "StrictMath.", "Math."};
+
+  private final Characters text;
+  private final Vocabulary vocabulary;
+  private final Budget budget;
+  private final List<Token> tokens = new ArrayList<>();
+  private int at;
+  private boolean spaced;
+  private boolean inRun;
+
+  private Lexer(String source, Vocabulary vocabulary, Budget budget) {
+    this.budget = budget;
+    this.text = new Characters(source);
+    this.vocabulary = vocabulary;
+  }
+
+  static List<Token> tokens(String source, Vocabulary vocabulary, Budget budget) {
+    Lexer lexer = new Lexer(source, vocabulary, budget);
+    lexer.run();
+    lexer.checkBrackets();
+    return lexer.tokens;
+  }
+
+  private void run() {
+    while (at < text.length()) {
+      int start = at;
+      int c = text.at(at);
+      if (c == ' ' || c == 0x2062) { // U+2062 is the invisible times of typeset formulas.
+        endRunUnless(text.isOverlined(at++), start);
+        spaced |= c == ' ';
+      } else if (NumberLexer.startsNumber(text, at) || NumberLexer.isSuperscript(c)) {
+        number(start, NumberLexer.isSuperscript(c));
+      } else if (Character.isJavaIdentifierStart(c)) {
+        add(Token.Type.NAME, name(), null, start);
+      } else {
+        add(Token.Type.MARK, mark(), null, start);
+      }
+    }
+    add(Token.Type.END, "", null, at);
+  }
+
+  private void number(int start, boolean superscript) {
+    NumberLexer lexer = new NumberLexer(text, start);
+    Node value = superscript ? lexer.superscript() : lexer.number();
+    at = lexer.end();
+    boolean startsRoot = "√∛∜".indexOf(text.at(at)) >= 0 && text.isOverlined(at);
+    if (superscript && !inRun && !startsRoot && text.countOverlined(start, at) == at - start) {
+      // An exponent cannot stand alone in a run's brackets, so it takes the sign itself.
+      Node negated = new Node.Call(value.span(), "-", value);
+      push(Token.Type.SUPERSCRIPT, "", negated, value.span());
+    } else {
+      add(superscript ? Token.Type.SUPERSCRIPT : Token.Type.NUMBER, "", value, start);
+    }
+  }
+
+  private String name() {
+    String qualifier = "";
+    for (String candidate : QUALIFIERS) {
+      int end = at + candidate.length();
+      if (text.at(end - 1) == '.' && text.text(at, end).equals(candidate)) {
+        qualifier = "Math.";
+        at = end;
+        break;
+      }
+    }
+    int start = at;
+    while (Character.isJavaIdentifierPart(text.at(at))
+        && !Character.isIdentifierIgnorable(text.at(at))) {
+      at++;
+    }
+    String name = text.text(start, at);
+    if (!vocabulary.isField(name)) {
+      at = endOfSymbol(start, at);
+      name = withoutTypesetting(text.text(start, at));
+    }
+    StringBuilder indexed = new StringBuilder(qualifier).append(name);
+    if (NumberLexer.isSubscript(text.at(at)) && name.length() == 1) {
+      indexed.append('_');
+    }
+    while (NumberLexer.isSubscript(text.at(at))) {
+      indexed.append((char) ('0' + text.at(at++) - '₀'));
+    }
+    return indexed.toString();
+  }
+
+  /** π is a word of its own, as in 2πr, where the whole is no field's name. */
+  private int endOfSymbol(int start, int end) {
+    for (int k = start; k < end; k++) {
+      if (text.at(k) == 'π' || text.at(k) == 0x1D70B) {
+        boolean indexed = k == start && text.at(k + 1) == '_';
+        return indexed ? end : Math.max(k, start + 1);
+      }
+    }
+    return end;
+  }
+
+  /** Undoes the ligatures and mathematical italics of text copied from a PDF. */
+  private static String withoutTypesetting(String name) {
+    for (int k = 0; k < name.length(); k++) {
+      if (name.charAt(k) >= 0x2100) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+      }
+    }
+    return name;
+  }
+
+  private String mark() {
+    int c = text.at(at++);
+    int pair = text.at(at) == '=' ? "=!<>".indexOf(c) : -1;
+    if (pair >= 0 || (c == '*' && text.at(at) == '*')) {
+      at++;
+      return pair < 0 ? "^" : "=≠≤≥".substring(pair, pair + 1);
+    }
+    if (c == '*' || MARKS.indexOf(c) >= 0) {
+      return c == '*' ? "×" : Character.toString(c);
+    }
+    String hint = c == '!' ? "; write factorial(n)" : c == '|' ? "; write abs(x)" : "";
+    String shown =
+        c > ' ' && c < 127 ? "'" + (char) c + "'" : String.format(Locale.ROOT, "U+%04X", c);
+    throw new Failure(Tag.SYNTAX, shown + " has no meaning here" + hint, text.span(at - 1, at));
+  }
+
+  private void add(Token.Type type, String spelling, @Nullable Node value, int start) {
+    int overlined = text.countOverlined(start, at);
+    boolean whole = overlined > 0 && overlined == at - start;
+    Span span = text.span(start, at);
+    if (overlined > 0 && !whole && value == null) {
+      throw new Failure(Tag.SYNTAX, "a name or an operator is overlined whole or not at all", span);
+    }
+    boolean joined = start > 0 && text.isOverlined(start - 1) && text.isOverlined(start);
+    if (joined && whole != inRun) {
+      throw new Failure(Tag.SYNTAX, "an overlined run must cover whole numbers and names", span);
+    }
+    endRunUnless(whole, start);
+    if (whole && !inRun) {
+      push(Token.Type.MARK, Token.OVERLINE_START, null, text.span(start, start + 1));
+      inRun = true;
+    }
+    push(type, spelling, value, span);
+  }
+
+  private void endRunUnless(boolean overlined, int position) {
+    if (inRun && !overlined) {
+      spaced = false;
+      push(Token.Type.MARK, Token.OVERLINE_END, null, text.span(position - 1, position));
+      inRun = false;
+    }
+  }
+
+  private void push(Token.Type type, String spelling, @Nullable Node value, Span span) {
+    budget.keep(value instanceof Node.Call ? 600 : 150);
+    tokens.add(new Token(type, spelling, value, span, spaced));
+    spaced = false;
+  }
+
+  private void checkBrackets() {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens) {
+      if (token.opens()) {
+        open.push(token);
+        if (open.size() > DEEPEST_NESTING) {
+          throw new Failure(
+              Tag.LIMIT, "brackets may nest at most " + DEEPEST_NESTING + " deep", token.span());
+        }
+      } else if (token.closes()) {
+        Token opener = open.poll();
+        if (token.is(Token.OVERLINE_END) != (opener != null && opener.is(Token.OVERLINE_START))) {
+          throw new Failure(
+              Tag.SYNTAX, "an overlined run must cover both brackets or neither", token.span());
+        }
+        if (opener == null || opener.is("(") != token.is(")")) {
+          throw unpaired(token, "opening");
+        }
+      }
+    }
+    if (!open.isEmpty()) {
+      throw unpaired(open.pop(), "closing");
+    }
+  }
+
+  private static Failure unpaired(Token bracket, String missing) {
+    String noun = bracket.isAnyOf("()") ? " parenthesis" : " bracket";
+    return new Failure(
+        Tag.SYNTAX, "the " + missing + noun + " for this one is missing", bracket.span());
+  }
+}

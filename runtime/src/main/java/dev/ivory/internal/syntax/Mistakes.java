@@ -1,0 +1,70 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.polynomials.Symbols;
+
+/** Names the likely cause of infix that cannot be read. */
+final class Mistakes {
+  private Mistakes() {}
+
+  static Failure missingOperand(Token found) {
+    if (found.type() != Token.Type.END) {
+      return syntax("a value is missing before " + found.span().quote(), found.span());
+    }
+    boolean empty = found.span().start() == found.span().end();
+    return syntax(
+        empty ? "the expression is empty" : "a value is missing at the end", found.span());
+  }
+
+  static Failure missingOperator(Token left, Token right, Vocabulary vocabulary) {
+    String name = left.text();
+    if (left.type() == Token.Type.NAME && !vocabulary.isField(name)) {
+      if (vocabulary.isFunction(name)) {
+        return syntax("write the argument in parentheses: " + name + "(…)", left.span());
+      }
+      if (!vocabulary.isConstant(name) && Symbols.parse(name) < 0) {
+        return vocabulary.unknown(name).at(left.span());
+      }
+    }
+    Span place = left.span().to(right.span());
+    if (left.type() == Token.Type.NUMBER && right.type() == Token.Type.NUMBER) {
+      return syntax(
+          "two numbers stand side by side; write an operator between them, or group digits with _",
+          place);
+    }
+    return syntax("an operator is missing here; write * to multiply", place);
+  }
+
+  static Failure mixedNotations(Token open, Token item, Span previousItem) {
+    Span place = open.span().to(item.span());
+    if (item.type() == Token.Type.NUMBER) {
+      return syntax(
+          "this mixes the notations: an s-expression is one list, whose items are lists or have no"
+              + " space or parenthesis",
+          place);
+    }
+    return Readings.ambiguous(
+        place,
+        "an s-expression (write each call as a list, such as (sqrt 2))",
+        "infix (write " + previousItem.quote() + " * " + item.span().quote() + "…)");
+  }
+
+  static Failure unexpected(Token before, Token found, Token after) {
+    if (!found.is(",")) {
+      return syntax(found.span().quote() + " cannot stand here", found.span());
+    }
+    if (before.type() == Token.Type.NUMBER && after.type() == Token.Type.NUMBER) {
+      return syntax(
+          "a comma cannot stand in a number: write a point for a decimal comma, and _ between"
+              + " groups of digits",
+          before.span().to(after.span()));
+    }
+    return syntax("a comma only parts arguments, or the items of a list in [ ]", found.span());
+  }
+
+  private static Failure syntax(String message, Span place) {
+    return new Failure(Tag.SYNTAX, message, place);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Span;
+import java.util.List;
+
+/** The one tree that both notations give. Operators are calls, named as in s-expressions. */
+public sealed interface Node {
+  Span span();
+
+  /** A natural number. Signs, points and exponents become calls around it. */
+  record Digits(Span span, String digits, int radix) implements Node {}
+
+  /** A field, a table's index, a constant, a unit or an indeterminate. */
+  record Name(Span span, String name) implements Node {}
+
+  /** An operation on its arguments. */
+  record Call(Span span, String operation, List<Node> arguments) implements Node {
+    Call(Span span, String operation, Node... arguments) {
+      this(span, operation, List.of(arguments));
+    }
+  }
+}

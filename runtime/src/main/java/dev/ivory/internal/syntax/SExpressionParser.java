@@ -1,0 +1,116 @@
+package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads text as an s-expression if it is one: a list that starts with an operator or a function,
+ * whose items are atoms or such lists. Anything else goes to {@link InfixParser}.
+ */
+final class SExpressionParser {
+  private final List<Token> tokens;
+  private final Vocabulary vocabulary;
+  private int at;
+
+  /** Why the first bad atom is none. It is the error to give if the text is not infix either. */
+  private @Nullable Failure badAtom;
+
+  SExpressionParser(List<Token> tokens, Vocabulary vocabulary) {
+    this.tokens = tokens;
+    this.vocabulary = vocabulary;
+  }
+
+  Node parseOrInfix() {
+    Node list = startsList() ? list() : null;
+    boolean shapedAsList = list != null && tokens.get(at).type() == Token.Type.END;
+    if (list != null && shapedAsList && badAtom == null) {
+      return list;
+    }
+    if (shapedAsList && badAtom != null && badAtom.tag() == Tag.AMBIGUOUS) {
+      throw badAtom;
+    }
+    try {
+      return new InfixParser(tokens, 0, tokens.size() - 1, vocabulary).parse();
+    } catch (Failure notInfix) {
+      throw shapedAsList && badAtom != null ? badAtom : notInfix;
+    }
+  }
+
+  private boolean startsList() {
+    Token first = tokens.get(at);
+    return first.is("(") || (first.is(Token.OVERLINE_START) && tokens.get(at + 1).is("("));
+  }
+
+  private @Nullable Node list() {
+    Token open = tokens.get(at++);
+    if (open.is(Token.OVERLINE_START)) {
+      Node inner = list();
+      return inner != null && tokens.get(at++).is(Token.OVERLINE_END)
+          ? new Node.Call(inner.span(), "-", inner)
+          : null;
+    }
+    Token head = tokens.get(at++);
+    if (isIndexedUnit(head)) {
+      return unit(open, head);
+    }
+    boolean function = head.type() == Token.Type.NAME && vocabulary.isFunction(head.text());
+    if (!function && !head.isOperator()) {
+      return null;
+    }
+    List<Node> items = new ArrayList<>();
+    boolean afterAtom = false;
+    while (!tokens.get(at).is(")")) {
+      boolean isList = startsList();
+      if (!tokens.get(at).spaced() && (afterAtom || !isList)) {
+        return null;
+      }
+      Node item = isList ? list() : atom();
+      if (item == null) {
+        return null;
+      }
+      items.add(item);
+      afterAtom = !isList;
+    }
+    if (function) {
+      Readings.checkNotHidden(head, vocabulary);
+    }
+    return new Node.Call(open.span().to(tokens.get(at++).span()), head.text(), items);
+  }
+
+  private boolean isIndexedUnit(Token head) {
+    return InfixParser.isUnitLetter(head)
+        && tokens.get(at).spaced()
+        && tokens.get(at).value() instanceof Node.Digits digits
+        && digits.radix() == 10
+        && tokens.get(at).type() == Token.Type.NUMBER
+        && tokens.get(at + 1).is(")");
+  }
+
+  private Node unit(Token open, Token letter) {
+    String index = ((Node.Digits) tokens.get(at).node()).digits().replaceFirst("^0+(?=.)", "");
+    at += 2;
+    return new Node.Name(open.span().to(tokens.get(at - 1).span()), letter.text() + "_" + index);
+  }
+
+  /** Infix up to the next space or parenthesis. A lone operator shows that the text is infix. */
+  private @Nullable Node atom() {
+    int start = at;
+    int depth = 0;
+    do {
+      depth += tokens.get(at).opens() ? 1 : tokens.get(at).closes() ? -1 : 0;
+      at++;
+    } while (!tokens.get(at).spaced() && !tokens.get(at).isAnyOf("()"));
+    if (depth != 0 || (at == start + 1 && tokens.get(start).type() == Token.Type.MARK)) {
+      return null;
+    }
+    try {
+      return new InfixParser(tokens, start, at, vocabulary).parse();
+    } catch (Failure failure) {
+      badAtom = badAtom == null ? failure : badAtom;
+      return new Node.Name(tokens.get(start).span(), "");
+    }
+  }
+}

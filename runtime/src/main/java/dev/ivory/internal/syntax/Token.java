@@ -1,0 +1,62 @@
+package dev.ivory.internal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.internal.failure.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One word of an expression.
+ *
+ * @param text the canonical spelling of an operator or a name
+ * @param value the tree of a number or a superscript
+ * @param spaced whether white space or a comment comes straight before it
+ */
+record Token(Type type, String text, @Nullable Node value, Span span, boolean spaced) {
+  enum Type {
+    NUMBER,
+    SUPERSCRIPT,
+    NAME,
+    /** An operator, a bracket or a comma. */
+    MARK,
+    END
+  }
+
+  /** The marks that stand for the two ends of an overlined run. */
+  static final String OVERLINE_START = "‹";
+
+  static final String OVERLINE_END = "›";
+
+  boolean is(String mark) {
+    return type == Type.MARK && text.equals(mark);
+  }
+
+  boolean isAnyOf(String singleMarks) {
+    return type == Type.MARK && text.length() == 1 && singleMarks.contains(text);
+  }
+
+  boolean isRoot() {
+    return isAnyOf("√∛∜");
+  }
+
+  boolean isComparison() {
+    return isAnyOf("=≠<≤>≥");
+  }
+
+  /** Whether it can head an s-expression as an operator. */
+  boolean isOperator() {
+    return isAnyOf("+-×/^") || isRoot() || isComparison();
+  }
+
+  boolean opens() {
+    return isAnyOf("([" + OVERLINE_START);
+  }
+
+  boolean closes() {
+    return isAnyOf(")]" + OVERLINE_END);
+  }
+
+  Node node() {
+    return requireNonNull(value);
+  }
+}
