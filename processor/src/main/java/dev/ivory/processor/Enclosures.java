@@ -80,6 +80,7 @@ final class Enclosures {
       case RECIPROCAL -> arithmetic.divide(Ball.ONE, first);
       case POWER -> arithmetic.pow(first, real.parameter.numerator());
       case ROOT -> functions.root(first, real.parameter.numerator());
+      case ABS -> new Ball(first.middle().abs(), first.radius(), first.exponent());
       case PI -> Pi.enclose(arithmetic);
       case EXP -> functions.exp(first);
       case LN -> functions.ln(first);

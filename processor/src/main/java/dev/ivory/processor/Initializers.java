@@ -139,10 +139,10 @@ final class Initializers {
       boolean breaks = k > 0 && column + width > WIDTH;
       text.add(k == 0 ? "$L" : breaks ? ",\n$L" : ", $L", item.block());
       column = (breaks ? 0 : column) + width;
-      wraps |= breaks || column > WIDTH / 2 + 1;
+      wraps |= breaks;
       size += item.size() + Code.ITEM_SIZE;
     }
-    return Code.of(type, size, wraps ? "\n$>$>$L$<$<" : "$L", text.build());
+    return Code.of(type, size, wraps ? "\n$>$L\n$<" : "$L", text.build());
   }
 
   private Code exact(Form form) {

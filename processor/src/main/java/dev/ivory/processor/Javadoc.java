@@ -23,7 +23,8 @@ final class Javadoc {
     if (result.constant() == null) {
       return "A placeholder: " + code + " has an error, or depends on one.\n";
     }
-    String summary = escape(result.summary());
+    boolean repeats = result.summary().equals("exactly " + result.field().expression());
+    String summary = repeats ? "" : escape(result.summary());
     return summary.isEmpty()
         ? code + "\n"
         : code + (code.length() + summary.length() < WIDTH ? ": " : ":\n") + summary + ".\n";

@@ -31,6 +31,8 @@ final class Real implements Value {
     POWER,
     /** With the parameter as its index. */
     ROOT,
+    /** Of a number whose sign is undecided. */
+    ABS,
     PI,
     EXP,
     LN,
@@ -72,7 +74,7 @@ final class Real implements Value {
     }
     this.algebraic =
         switch (step) {
-          case PI, EXP, LN, SIN, ATAN -> false;
+          case ABS, PI, EXP, LN, SIN, ATAN -> false;
           default -> allAlgebraic;
         };
     this.sign =

@@ -143,6 +143,18 @@ final class RealNumbers implements Numbers {
   }
 
   @Override
+  public Value abs(Value x) {
+    try {
+      return Numbers.super.abs(x);
+    } catch (Failure failure) {
+      if (failure.tag() != Tag.UNDECIDED) {
+        throw failure;
+      }
+      return settle(new Real(Real.Step.ABS, toReal(x)));
+    }
+  }
+
+  @Override
   public BigInteger floor(Value x) {
     return x instanceof Real real ? decisions.floor(real) : exact.floor(x);
   }

@@ -57,6 +57,7 @@ final class SymbolicForms {
       case RECIPROCAL -> reduce(real.operand().form().reciprocal(budget));
       case POWER -> reduce(real.operand().form().pow(real.parameter.numerator(), budget));
       case ROOT -> root(real.operand(), real.parameter.numerator());
+      case ABS -> atoms.intern(new Real(Real.Step.ABS, real.operand())).form();
       case PI -> atoms.pi().form();
       case EXP -> exp(real.operand());
       case LN -> ln(real.operand(), DEEPEST_ROOT);

@@ -126,10 +126,22 @@ final class ExactFunctions {
     return Value.Truth.of(holds);
   }
 
+  /** The maximum for a direction of 1, and the minimum for -1. */
   Value extreme(Arguments in, int direction) {
     Value best = in.real(0);
     for (int k = 1; k < in.size(); k++) {
-      best = numbers.compare(in.real(k), best) == direction ? in.real(k) : best;
+      Value gap = numbers.subtract(in.real(k), best);
+      try {
+        best = numbers.sign(gap) == direction ? in.real(k) : best;
+      } catch (Failure failure) {
+        if (failure.tag() != Tag.UNDECIDED) {
+          throw failure;
+        }
+        // a + (gap ± |gap|)/2 is right whichever is greater.
+        Value twice =
+            numbers.add(gap, numbers.multiply(numbers.abs(gap), Value.Exact.of(direction, 1)));
+        best = numbers.add(best, numbers.multiply(twice, Value.Exact.of(1, 2)));
+      }
     }
     return best;
   }

@@ -58,6 +58,10 @@ public interface Numbers {
     return multiply(x, Value.Exact.of(-1, 1));
   }
 
+  default Value abs(Value real) {
+    return sign(real) < 0 ? negate(real) : real;
+  }
+
   default Value subtract(Value a, Value b) {
     return add(a, negate(b));
   }

@@ -101,7 +101,7 @@ public enum Operation {
       case GREATER -> exact.orderings(in, 1, 1);
       case AT_LEAST -> exact.orderings(in, 0, 1);
       case CHAIN -> Value.Truth.of(!in.values().contains(Value.Truth.FALSE));
-      case ABS -> real.abs(in.real(0));
+      case ABS -> numbers.abs(in.real(0));
       case SIGN -> Value.Exact.of(numbers.sign(in.real(0)), 1);
       case MIN -> exact.extreme(in, -1);
       case MAX -> exact.extreme(in, 1);

@@ -22,10 +22,6 @@ final class RealFunctions {
     return numbers.multiply(numbers.pi(), Value.Exact.of(numerator, denominator));
   }
 
-  Value abs(Value x) {
-    return timesSign(x, x);
-  }
-
   Value ln(Value x) {
     require(numbers.sign(x) > 0, "a logarithm needs a positive number");
     return numbers.ln(x);
@@ -65,12 +61,12 @@ final class RealFunctions {
 
   /** Through e^(-2|x|), which cannot overflow. */
   Value tanh(Value x) {
-    Value small = numbers.exp(numbers.multiply(abs(x), Value.Exact.of(-2, 1)));
+    Value small = numbers.exp(numbers.multiply(numbers.abs(x), Value.Exact.of(-2, 1)));
     return timesSign(numbers.divide(numbers.subtract(ONE, small), numbers.add(ONE, small)), x);
   }
 
   Value asinh(Value x) {
-    return timesSign(numbers.ln(numbers.add(abs(x), sqrt(numbers.add(square(x), ONE)))), x);
+    return timesSign(numbers.ln(numbers.add(numbers.abs(x), sqrt(numbers.add(square(x), ONE)))), x);
   }
 
   Value acosh(Value x) {

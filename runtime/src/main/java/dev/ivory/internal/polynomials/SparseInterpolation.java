@@ -29,8 +29,14 @@ final class SparseInterpolation {
   private final Budget budget;
   private long prime;
 
-  /** Doubles after each fresh start, so that wrong monomials cannot hold the search for ever. */
+  /** Keeps wrong monomials from holding the search for ever. It doubles at each fresh start. */
   private long mostPrimes;
+
+  /**
+   * Doubles after each candidate. A coefficient close to the primes looks small modulo each of
+   * them, and would otherwise end every search too early.
+   */
+  private long fewestPrimes = 1;
 
   SparseInterpolation(
       Sum<Monomial> a, Sum<Monomial> b, Sum<Monomial> leading, long[] symbols, Budget budget) {
@@ -53,10 +59,11 @@ final class SparseInterpolation {
       }
       long[] residues = terms.values().stream().mapToLong(Long::longValue).toArray();
       Sum<Monomial> candidate = lift(new ArrayList<>(terms.keySet()), residues, field);
+      mostPrimes *= 2;
       if (candidate != null) {
+        fewestPrimes *= 2;
         return candidate;
       }
-      mostPrimes *= 2;
     }
   }
 
@@ -66,7 +73,7 @@ final class SparseInterpolation {
     BigInteger modulus = BigInteger.ONE;
     Modulus field = firstField;
     long[] residues = first;
-    for (int count = 0; count < mostPrimes && residues != null; count++) {
+    for (int count = 1; count <= mostPrimes && residues != null; count++) {
       budget.spend(lifted.length, 200 + modulus.bitLength());
       long inverse = field.reciprocal(field.residue(modulus));
       int bits = 0;
@@ -78,7 +85,7 @@ final class SparseInterpolation {
         bits = Math.max(bits, lifted[k].bitLength());
       }
       modulus = modulus.multiply(BigInteger.valueOf(field.modulus()));
-      if (bits + MARGIN < modulus.bitLength()) {
+      if (count >= fewestPrimes && bits + MARGIN < modulus.bitLength()) {
         SumBuilder<Monomial> candidate = new SumBuilder<>(budget);
         for (int k = 0; k < lifted.length; k++) {
           candidate.add(monomials.get(k), lifted[k]);
