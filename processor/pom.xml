@@ -13,10 +13,6 @@
   <name>Ivory processor</name>
   <description>The annotation processor that works out constants and generates their classes.</description>
 
-  <properties>
-    <auto-service.version>1.1.1</auto-service.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.ivory</groupId>

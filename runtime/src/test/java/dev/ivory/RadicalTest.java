@@ -60,7 +60,7 @@ class RadicalTest {
     assertEquals(peer.setScale(0, RoundingMode.FLOOR).toBigInteger(), value.floor());
     assertEquals(peer.setScale(0, RoundingMode.CEILING).toBigInteger(), value.ceil());
     MathContext context =
-        new MathContext(1 + random.nextInt(30), RoundingMode.values()[random.nextInt(7)]);
+        new MathContext(1 + random.nextInt(30), RoundingMode.valueOf(random.nextInt(7)));
     assertEquals(peer.round(context), value.toBigDecimal(context));
   }
 

@@ -80,7 +80,7 @@ class RationalTest {
     assertEquals(top.divide(bottom, 0, RoundingMode.CEILING).toBigInteger(), value.ceil());
     assertEquals(top.divide(bottom, 0, RoundingMode.DOWN).longValue(), value.longValue());
     MathContext context =
-        new MathContext(1 + random.nextInt(30), RoundingMode.values()[random.nextInt(7)]);
+        new MathContext(1 + random.nextInt(30), RoundingMode.valueOf(random.nextInt(7)));
     assertEquals(top.divide(bottom, context), value.toBigDecimal(context));
   }
 

@@ -7,7 +7,6 @@ import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Radicals;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class Enclosures {
     }
     BallArithmetic arithmetic = new BallArithmetic(precision, budget);
     BallFunctions functions = new BallFunctions(arithmetic);
-    Map<Real, Ball> balls = new IdentityHashMap<>();
+    IdentityHashMap<Real, Ball> balls = new IdentityHashMap<>();
     Function<Real, Ball> known =
         real -> balls.computeIfAbsent(real, unused -> withoutOperands(real, arithmetic));
     try {

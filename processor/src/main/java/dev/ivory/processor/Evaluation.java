@@ -32,7 +32,7 @@ final class Evaluation {
   private final Atoms atoms = new Atoms();
 
   /** Each owner so far, with the fields that its expressions see. */
-  private final Map<Owner, Map<String, Entry>> scopes = new IdentityHashMap<>();
+  private final IdentityHashMap<Owner, Map<String, Entry>> scopes = new IdentityHashMap<>();
 
   private final List<Owner> owners = new ArrayList<>();
 

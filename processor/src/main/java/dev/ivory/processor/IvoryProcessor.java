@@ -47,6 +47,8 @@ public final class IvoryProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings(
+      "DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror builds.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     requireNonNull(compilation).process(round);
     return true;

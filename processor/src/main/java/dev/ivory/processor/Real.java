@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +123,7 @@ final class Real implements Value {
   /** This and the steps below it, operands first, short of any that are done. Nothing recurses. */
   List<Real> stepsUntil(Predicate<Real> done, Budget budget) {
     List<Real> order = new ArrayList<>();
-    Map<Real, Boolean> listed = new IdentityHashMap<>();
+    IdentityHashMap<Real, Boolean> listed = new IdentityHashMap<>();
     Deque<Real> pending = new ArrayDeque<>(List.of(this));
     while (!pending.isEmpty()) {
       budget.spend(100);

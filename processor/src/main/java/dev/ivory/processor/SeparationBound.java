@@ -65,7 +65,7 @@ final class SeparationBound {
   }
 
   private long compute() {
-    Map<Real, Sizes> sizes = new IdentityHashMap<>();
+    IdentityHashMap<Real, Sizes> sizes = new IdentityHashMap<>();
     Function<Real, Sizes> known = step -> sizes.computeIfAbsent(step, leaf -> ofExact(leaf.form()));
     for (Real step : real.stepsUntil(Real::isExact, budget)) {
       Sizes next = ofStep(step, known);

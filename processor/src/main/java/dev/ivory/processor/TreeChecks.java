@@ -107,7 +107,7 @@ final class TreeChecks implements TaskListener {
     trees.printMessage(Reporter.severity(failure), failure.report(), tree, unit);
   }
 
-  private static String qualifiedName(Element type) {
+  private static String qualifiedName(@Nullable Element type) {
     return type instanceof TypeElement named ? named.getQualifiedName().toString() : "";
   }
 

@@ -23,7 +23,8 @@ record Build(com.google.testing.compile.Compilation compilation) {
   private static final String IMPORTS = "import dev.ivory.*;\nimport java.math.*;\n";
   private static final Pattern TAG = Pattern.compile("^\\[ivory:([a-z-]+)]");
   private static final Pattern NAMES =
-      Pattern.compile("(?:package (\\S+);)?.*?(?:class|interface|enum|record) ([^\\s<({]+)", Pattern.DOTALL);
+      Pattern.compile(
+          "(?:package (\\S+);)?.*?(?:class|interface|enum|record) ([^\\s<({]+)", Pattern.DOTALL);
 
   /** Compiles sources, which see Ivory's types and {@code java.math} without imports. */
   static Build of(String... sources) {
@@ -87,7 +88,11 @@ record Build(com.google.testing.compile.Compilation compilation) {
   String generated(String className) {
     assertEquals(List.of(), errors());
     try {
-      return compilation.generatedSourceFile(className).orElseThrow().getCharContent(true).toString();
+      return compilation
+          .generatedSourceFile(className)
+          .orElseThrow()
+          .getCharContent(true)
+          .toString();
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
     }

@@ -43,18 +43,37 @@ class CaseTablesTest {
 
   static void check(String type, String expression, String expected) {
     Build build = Build.ofField(type, expression);
-    String actual = build.errors().isEmpty() ? show(build.value()) : "!" + String.join(",", build.tags());
-    List<String> allowed = Arrays.stream(expected.split(" \\| ")).map(text -> canonical(type, text)).toList();
+    String actual =
+        build.errors().isEmpty() ? show(build.value()) : "!" + String.join(",", build.tags());
+    List<String> allowed =
+        Arrays.stream(expected.split(" \\| ")).map(text -> canonical(type, text)).toList();
     assertTrue(
         allowed.contains(canonical(type, actual)),
-        () -> type + " " + expression + " gave " + actual + " " + build.errors() + ", not " + expected);
-    if (build.errors().isEmpty() && build.value() instanceof Ratio value && !type.equals("Object")) {
+        () ->
+            type
+                + " "
+                + expression
+                + " gave "
+                + actual
+                + " "
+                + build.errors()
+                + ", not "
+                + expected);
+    if (build.errors().isEmpty()
+        && build.value() instanceof Ratio value
+        && !type.equals("Object")) {
       assertEquals(type, narrowestType(value));
     }
   }
 
   private static String narrowestType(Ratio value) {
-    return Stream.of(Rational.class, Radical.class, Complex.class, Geometric.class, Polynomial.class, Ratio.class)
+    return Stream.of(
+            Rational.class,
+            Radical.class,
+            Complex.class,
+            Geometric.class,
+            Polynomial.class,
+            Ratio.class)
         .filter(type -> type.isInstance(value))
         .findFirst()
         .orElseThrow()
@@ -75,7 +94,9 @@ class CaseTablesTest {
   private static String canonical(String type, String text) {
     if (text.startsWith("(/ (+")) {
       int split = text.lastIndexOf(" (+");
-      return sortedTerms(text.substring(3, split)) + "/" + sortedTerms(text.substring(split + 1, text.length() - 1));
+      return sortedTerms(text.substring(3, split))
+          + "/"
+          + sortedTerms(text.substring(split + 1, text.length() - 1));
     }
     if (text.startsWith("!")) {
       return text;
@@ -94,7 +115,9 @@ class CaseTablesTest {
         .results()
         .map(term -> factor.matcher(term.group(1)).results().map(MatchResult::group))
         // Units keep their order, which carries a sign.
-        .map(factors -> factors.sorted(Comparator.comparing(f -> f.matches("i|[ihd][₀-₉]+") ? "" : f)))
+        .map(
+            factors ->
+                factors.sorted(Comparator.comparing(f -> f.matches("i|[ihd][₀-₉]+") ? "" : f)))
         .map(factors -> factors.toList().toString())
         .sorted()
         .toList();

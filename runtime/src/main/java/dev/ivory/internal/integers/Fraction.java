@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is held in two longs exactly when both parts are below 2⁶³ in magnitude, so that negation
  * cannot overflow and each value has one representation.
  */
-public final class Fraction {
+public final class Fraction implements Comparable<Fraction> {
   public static final Fraction ZERO = new Fraction(0, 1);
   public static final Fraction ONE = new Fraction(1, 1);
 
@@ -199,6 +199,7 @@ public final class Fraction {
     return Integers.floorDivide(numerator(), denominator(), budget);
   }
 
+  @Override
   public int compareTo(Fraction other) {
     if (large == null && other.large == null) {
       long high = Math.multiplyHigh(top, other.bottom);

@@ -56,7 +56,7 @@ final class WideModulus {
       for (int j = 0; j < sum.length; j++) {
         long x = b[j] << 2;
         long y = modulus[j] << 2;
-        long column = sum[j] + (digit * x >>> 4) + (m * y >>> 4) + carry;
+        long column = sum[j] + ((digit * x) >>> 4) + ((m * y) >>> 4) + carry;
         carry = (column >>> LIMB_BITS) + Math.multiplyHigh(digit, x) + Math.multiplyHigh(m, y);
         if (j > 0) {
           sum[j - 1] = column & LIMB;

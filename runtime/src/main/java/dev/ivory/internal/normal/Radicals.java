@@ -112,7 +112,8 @@ public final class Radicals {
     for (long precision = context.getPrecision() * 10L / 3 + 40; ; precision *= 2) {
       Ball ball = enclose(real, new BallArithmetic(precision, budget));
       BigDecimal low = Decimals.round(ball.lower(), context, budget);
-      if (ball.certainSign() != 0 && low.equals(Decimals.round(ball.upper(), context, budget))) {
+      if (ball.certainSign() != 0
+          && low.compareTo(Decimals.round(ball.upper(), context, budget)) == 0) {
         return low;
       }
     }

@@ -43,7 +43,7 @@ final class SparseInterpolation {
     this.inputs = List.of(a, b, leading);
     this.symbols = symbols;
     this.budget = budget;
-    this.mostPrimes = 4 + (Math.min(a.bits(), b.bits()) + leading.bits()) / 60;
+    this.mostPrimes = 4L + (Math.min(a.bits(), b.bits()) + leading.bits()) / 60;
   }
 
   /** A constant is proof that the gcd is free of the first symbol; all else needs verifying. */

@@ -1,0 +1,126 @@
+package dev.ivory.benchmarks;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Whole processes, as users feel them. Runs that are compared take turns, and their medians count.
+ */
+final class ColdWorkloads {
+  private final Path scratch;
+
+  ColdWorkloads(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  Map<String, Supplier<List<Row>>> byName() {
+    Map<String, Supplier<List<Row>>> all = new LinkedHashMap<>();
+    all.put("javacThousand", () -> javac("javacThousand", 1000, 2));
+    all.put("javacOne", () -> javac("javacOne", 1, 1.5));
+    all.put("scaling", this::scaling);
+    all.put("printRadical", this::printRadical);
+    return all;
+  }
+
+  private List<Row> javac(String name, int constants, double aim) {
+    SampleProject project = new SampleProject(scratch, constants);
+    List<Double> times =
+        medians(
+            15,
+            List.of(
+                () -> javac(project.argumentsWithProcessor()),
+                () -> javac(project.argumentsWithoutProcessor())));
+    return List.of(new Row(name, times.get(0), "-proc:none", times.get(1), aim));
+  }
+
+  /** What so many constants add to a build of one. */
+  private List<Row> scaling() {
+    List<DoubleSupplier> runs = new ArrayList<>();
+    for (int constants : new int[] {1, 1000, 10_000}) {
+      List<String> arguments = new SampleProject(scratch, constants).argumentsWithProcessor();
+      runs.add(() -> javac(arguments));
+      runs.add(() -> peakMegabytes(arguments));
+    }
+    List<Double> figures = medians(3, runs);
+    return List.of(
+        new Row(
+            "scalingTime",
+            figures.get(4) - figures.get(0),
+            "1,000 constants",
+            figures.get(2) - figures.get(0),
+            10),
+        new Row(
+            "scalingMemory (MB)",
+            figures.get(5) - figures.get(1),
+            "1,000 constants",
+            figures.get(3) - figures.get(1),
+            10));
+  }
+
+  /** Both programs are in one jar, beside the runtime's. */
+  private List<Row> printRadical() {
+    SampleProject project = new SampleProject(scratch.resolve("print"), 1);
+    String program = "class %s { public static void main(String[] arguments) { %s } }";
+    project.add("Empty", program.formatted("Empty", ""));
+    project.add("Print", program.formatted("Print", "System.out.println(Sample0.C0);"));
+    javac(project.argumentsWithProcessor());
+    String jar = project.classes() + ".jar";
+    Processes.run(List.of(Processes.jdkTool("jar"), "cf", jar, "-C", project.classes(), "."));
+    String path = jar + File.pathSeparator + SampleProject.RUNTIME_JAR;
+    List<Double> times =
+        medians(101, List.of(() -> java(path, "Print", "√2 - 1"), () -> java(path, "Empty", "")));
+    return List.of(new Row("printRadical", times.get(0), "empty program", times.get(1), 1.3));
+  }
+
+  private static double java(String classPath, String program, String expected) {
+    Processes.Run run =
+        Processes.run(
+            List.of(
+                Processes.jdkTool("java"),
+                "-Dfile.encoding=UTF-8",
+                "-Dstdout.encoding=UTF-8",
+                "-cp",
+                classPath,
+                program));
+    Answers.check(expected, run.output());
+    return run.milliseconds();
+  }
+
+  private static double javac(List<String> arguments) {
+    Processes.Run run = Processes.run(concat(List.of(Processes.jdkTool("javac")), arguments));
+    Answers.check("", run.output());
+    return run.milliseconds();
+  }
+
+  private static double peakMegabytes(List<String> arguments) {
+    List<String> launcher =
+        List.of(
+            Processes.jdkTool("java"),
+            "-Xms8m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            PeakMemory.class.getName());
+    return Double.parseDouble(Processes.run(concat(launcher, arguments)).output());
+  }
+
+  private static List<String> concat(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private static List<Double> medians(int rounds, List<DoubleSupplier> runs) {
+    List<List<Double>> samples = runs.stream().<List<Double>>map(run -> new ArrayList<>()).toList();
+    for (int round = 0; round < rounds; round++) {
+      for (int k = 0; k < runs.size(); k++) {
+        samples.get(k).add(runs.get(k).getAsDouble());
+      }
+    }
+    return samples.stream().map(Processes::median).toList();
+  }
+}

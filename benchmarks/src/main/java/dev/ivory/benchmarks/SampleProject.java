@@ -1,0 +1,97 @@
+package dev.ivory.benchmarks;
+
+import dev.ivory.Ivory;
+import dev.ivory.processor.IvoryProcessor;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sources with many different constants, and the commands that compile them. */
+final class SampleProject {
+  static final String RUNTIME_JAR = jarOf(Ivory.class);
+  private static final String PROCESSOR_JAR = jarOf(IvoryProcessor.class);
+  private static final int FIELDS_PER_CLASS = 50;
+
+  /** Types and expressions, in which # is a number that differs from field to field. */
+  private static final List<String> MIX =
+      List.of(
+          "Radical 1/(# + √2)",
+          "double 1/sqrt(#)",
+          "double #*π/180",
+          "Rational #/7 + 1/3",
+          "double ln(#)/ln(2)",
+          "float sin(π/#)",
+          "long floor(2^32 * √#)",
+          "double sqrt(# + sqrt(5))/3",
+          "double exp(-1/#)",
+          "Complex (# + i)^2/√3");
+
+  private final Path directory;
+  private final List<String> sources = new ArrayList<>();
+
+  SampleProject(Path scratch, int constants) {
+    this.directory = scratch.resolve("constants-" + constants);
+    for (int first = 0; first < constants; first += FIELDS_PER_CLASS) {
+      String name = "Sample" + first / FIELDS_PER_CLASS;
+      StringBuilder text = new StringBuilder("import dev.ivory.*;\nclass " + name + " {\n");
+      for (int k = first; k < Math.min(constants, first + FIELDS_PER_CLASS); k++) {
+        String[] parts =
+            MIX.get(k % MIX.size()).replace("#", Integer.toString(k + 1)).split(" ", 2);
+        text.append(
+            "  @Ivory(\"%s\")\n  static final %s C%d = Ivory%s.C%d;\n"
+                .formatted(parts[1], parts[0], k, name, k));
+      }
+      add(name, text + "}\n");
+    }
+  }
+
+  void add(String className, String source) {
+    try {
+      Files.createDirectories(directory.resolve("generated"));
+      sources.add(Files.writeString(directory.resolve(className + ".java"), source).toString());
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  String classes() {
+    return directory.resolve("classes").toString();
+  }
+
+  List<String> argumentsWithProcessor() {
+    String path = PROCESSOR_JAR + File.pathSeparator + RUNTIME_JAR;
+    return arguments(
+        List.of("-processorpath", path, "-s", directory.resolve("generated").toString()));
+  }
+
+  /** Compiles what a run with the processor generated, as if it had been written by hand. */
+  List<String> argumentsWithoutProcessor() {
+    try (Stream<Path> generated = Files.list(directory.resolve("generated"))) {
+      return arguments(
+          Stream.concat(Stream.of("-proc:none"), generated.map(Path::toString).sorted()).toList());
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  private List<String> arguments(List<String> own) {
+    return Stream.of(
+            List.of("-encoding", "UTF-8", "-cp", RUNTIME_JAR, "-d", classes()), own, sources)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static String jarOf(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+    } catch (URISyntaxException cause) {
+      throw new IllegalStateException(cause);
+    }
+  }
+}
