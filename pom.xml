@@ -26,6 +26,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <skipTests>false</skipTests>
     <auto-service.version>1.1.1</auto-service.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
@@ -203,6 +204,7 @@
       <id>run</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <skipTests>true</skipTests>
       </properties>
     </profile>
 

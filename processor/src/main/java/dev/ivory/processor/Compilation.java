@@ -3,6 +3,7 @@ package dev.ivory.processor;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class Compilation {
       if (treeChecks != null) {
         treeChecks.expect(type.getKey(), owners);
       }
-      Evaluation evaluation = new Evaluation(multiplier, reporter::add);
+      Evaluation evaluation = new Evaluation(() -> Budget.times(multiplier), reporter::add);
       for (Owner owner : owners) {
         generate(owner, evaluation.evaluate(owner));
       }

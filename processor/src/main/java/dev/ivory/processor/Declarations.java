@@ -187,7 +187,9 @@ final class Declarations {
     return content(mirror, name) instanceof String text ? text : "";
   }
 
+  /** A member that the compiler has not resolved gives -1, which no declaration may have. */
   private static long number(AnnotationMirror mirror, String name) {
-    return content(mirror, name) instanceof Number number ? number.longValue() : 0;
+    Object content = content(mirror, name);
+    return content == null ? 0 : content instanceof Number number ? number.longValue() : -1;
   }
 }

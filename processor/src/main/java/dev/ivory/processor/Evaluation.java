@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Evaluation {
   private static final int LONGEST_CYCLE_SHOWN = 8;
 
-  private final int multiplier;
+  private final Supplier<Budget> budgets;
   private final BiConsumer<Site, Failure> errors;
   private final Atoms atoms = new Atoms();
 
@@ -40,7 +41,7 @@ final class Evaluation {
   private final class Entry {
     final Owner owner;
     final Field field;
-    final Budget budget = Budget.times(multiplier);
+    final Budget budget = budgets.get();
     Result result;
     @Nullable Expression expression;
     Iterator<String> unvisited = Collections.emptyIterator();
@@ -56,8 +57,9 @@ final class Evaluation {
     }
   }
 
-  Evaluation(int multiplier, BiConsumer<Site, Failure> errors) {
-    this.multiplier = multiplier;
+  /** Each field and each assertion gets a budget of its own. */
+  Evaluation(Supplier<Budget> budgets, BiConsumer<Site, Failure> errors) {
+    this.budgets = budgets;
     this.errors = errors;
   }
 
@@ -149,7 +151,7 @@ final class Evaluation {
   }
 
   private void check(Owner.Assertion assertion, Map<String, Entry> scope) {
-    Budget budget = Budget.times(multiplier);
+    Budget budget = budgets.get();
     Expression expression = Expression.read(assertion.expression(), scope.keySet(), budget);
     Value value = valueOf(expression, scope, new RealNumbers(atoms, budget));
     if (value == Value.Truth.FALSE) {

@@ -33,6 +33,9 @@ final class Fitter {
   /** A decimal of more digits is not looked for behind a value without a normal form. */
   private static final int HIDDEN_DECIMAL_DIGITS = 100;
 
+  /** What compilers hand over for an annotation's value that they cannot work out yet. */
+  private static final String UNRESOLVED = "<error>";
+
   private final Field field;
   private final RealNumbers numbers;
   private final Budget budget;
@@ -55,11 +58,16 @@ final class Fitter {
               + field.type().simpleName()
               + "; use a number type, boolean, String, one of Ivory's types, Object, or an array of them");
     }
-    if (field.digits() != 0 && field.type().element() != FieldType.Scalar.BIG_DECIMAL) {
-      throw new Failure(Tag.TYPE, "digits applies only to BigDecimal");
+    if (field.expression().equals(UNRESOLVED)) {
+      throw new Failure(
+          Tag.SYNTAX, "the expression must be a constant string that needs no generated class");
     }
     if (field.digits() < 0 || field.ulps() < 0) {
-      throw new Failure(Tag.RANGE, "digits and ulps cannot be negative");
+      throw new Failure(
+          Tag.RANGE, "digits and ulps must be constants of 0 or more that need no generated class");
+    }
+    if (field.digits() != 0 && field.type().element() != FieldType.Scalar.BIG_DECIMAL) {
+      throw new Failure(Tag.TYPE, "digits applies only to BigDecimal");
     }
   }
 

@@ -154,7 +154,13 @@ final class Initializers {
       return top;
     }
     Code bottom = small(exact(form.denominator()));
-    return chain(small(top), typeOf(form.kind()), "divide", bottom);
+    Code dividend = small(top);
+    if (form.kind() == Kind.RATIO) {
+      dividend = Code.of(dividend.type(), dividend.size(), "$L\n", dividend.block());
+      Code quotient = chain(dividend, typeOf(Kind.RATIO), "divide", bottom);
+      return Code.of(quotient.type(), quotient.size(), "$>$L$<", quotient.block());
+    }
+    return chain(dividend, typeOf(form.kind()), "divide", bottom);
   }
 
   private Code sum(Form sum) {

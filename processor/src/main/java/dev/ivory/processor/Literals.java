@@ -28,7 +28,9 @@ final class Literals {
   /** The first rounding that reads back. {@code Double.toString} differs from JDK to JDK. */
   private static String floating(double value, boolean single) {
     BigDecimal exact = new BigDecimal(value);
-    for (int digits = single ? 6 : 15; ; digits++) {
+    // So many digits of a normal number always survive, and trailing zeros are dropped anyway.
+    boolean normal = Math.abs(value) >= (single ? Float.MIN_NORMAL : Double.MIN_NORMAL);
+    for (int digits = !normal ? 1 : single ? 6 : 15; ; digits++) {
       String text =
           decimal(
               exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros());

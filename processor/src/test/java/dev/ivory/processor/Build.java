@@ -20,7 +20,10 @@ import javax.tools.StandardLocation;
 
 /** One run of javac with the real processor, and what came of it. */
 record Build(com.google.testing.compile.Compilation compilation) {
-  private static final String IMPORTS = "import dev.ivory.*;\nimport java.math.*;\n";
+  /** Everything that a generated class must be clean under; the test sources have no Javadoc. */
+  static final List<String> STRICT = List.of("-Xlint:all", "-Werror", "-Xdoclint:all,-missing");
+
+  private static final String IMPORTS = "import dev.ivory.*; import java.math.*; ";
   private static final Pattern TAG = Pattern.compile("^\\[ivory:([a-z-]+)]");
   private static final Pattern NAMES =
       Pattern.compile(

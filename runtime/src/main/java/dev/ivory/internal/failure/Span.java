@@ -44,7 +44,7 @@ public record Span(String source, int start, int end) {
     String mark = visible(start, markEnd);
     String after = visible(markEnd, to) + (endsLine(to) ? "" : "...");
     String carets = " ".repeat(columns(before)) + "^".repeat(Math.max(1, columns(mark)));
-    return "    " + before + mark + after + "\n    " + carets;
+    return "  " + before + mark + after + "\n  " + carets;
   }
 
   private boolean endsLine(int index) {

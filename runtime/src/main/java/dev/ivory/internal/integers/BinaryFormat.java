@@ -3,6 +3,7 @@ package dev.ivory.internal.integers;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A binary floating-point format laid out as in IEEE 754, and the one routine that rounds to it.
@@ -56,12 +57,43 @@ public final class BinaryFormat {
     return new Dyadic(value.signum() < 0 ? kept.negate() : kept, lastPlace);
   }
 
-  /**
-   * Rounds a fraction with a positive denominator. Its quotient is taken to more bits than the
-   * format has, so no rounding boundary lies strictly between that and the next integer, and a
-   * final 1 bit stands for any remainder.
-   */
+  /** Rounds a fraction with a positive denominator. */
   public Dyadic round(BigInteger numerator, BigInteger denominator, Budget budget) {
+    Dyadic near = numerator.signum() == 0 ? null : roundsAlike(numerator, denominator);
+    return near == null ? roundByDivision(numerator, denominator, budget) : round(near);
+  }
+
+  /**
+   * A number with no rounding boundary between it and the fraction, or null if the parts' leading
+   * bits cannot give one.
+   *
+   * <p>With both parts scaled to 62 bits, two steps of long division give their quotient times 2⁶¹
+   * to within 8: the bits cut from the parts cost 2, the floor in the first remainder 1, dividing
+   * that by the divisor's high half alone 4, and the last truncation 1.
+   */
+  private @Nullable Dyadic roundsAlike(BigInteger numerator, BigInteger denominator) {
+    BigInteger magnitude = numerator.abs();
+    long top = magnitude.shiftRight(magnitude.bitLength() - 62).longValue();
+    long bottom = denominator.shiftRight(denominator.bitLength() - 62).longValue();
+    long high = bottom >> 31;
+    long first = top / high;
+    long rest = top - first * high - ((first * (bottom & Integer.MAX_VALUE)) >> 31);
+    long quotient = (first << 30) + (rest << 30) / high;
+    // Every boundary is a multiple of half a unit in the last place.
+    int halfPlace = Long.SIZE - 1 - Long.numberOfLeadingZeros(quotient) - precision;
+    if (halfPlace < 1 || (quotient - 9) >> halfPlace != (quotient + 9) >> halfPlace) {
+      return null;
+    }
+    return new Dyadic(
+        BigInteger.valueOf(numerator.signum() * (quotient | 1)),
+        (long) magnitude.bitLength() - denominator.bitLength() - 61);
+  }
+
+  /**
+   * The quotient is taken to more bits than the format has, so no rounding boundary lies strictly
+   * between that and the next integer, and a final 1 bit stands for any remainder.
+   */
+  Dyadic roundByDivision(BigInteger numerator, BigInteger denominator, Budget budget) {
     BigInteger top = numerator.abs();
     long scale = precision + 2L + denominator.bitLength() - top.bitLength();
     BigInteger[] parts =

@@ -25,11 +25,13 @@ public final class Budget {
 
   private final int multiplier;
   private final @Nullable Budget parent;
+  private final long granted;
   private long left;
   private long kept;
 
   private Budget(int multiplier, long left, @Nullable Budget parent) {
     this.multiplier = multiplier;
+    this.granted = left;
     this.left = left;
     this.parent = parent;
   }
@@ -54,7 +56,7 @@ public final class Budget {
    * budget is gone, so that failed trials never starve the alternative.
    */
   public Budget trial() {
-    boolean plentiful = left > STANDARD_WORK / 4 * 3 * multiplier;
+    boolean plentiful = left > granted / 4 * 3;
     return new Budget(multiplier, plentiful ? TRIAL_WORK : 0, this);
   }
 

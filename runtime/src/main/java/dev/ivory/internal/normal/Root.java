@@ -122,9 +122,13 @@ public final class Root implements Comparable<Root> {
       long top = order <= 0 ? numerator(a) : other.numerator(b);
       long bottom = order <= 0 ? denominator(a) : other.denominator(b);
       if (order == 0) {
-        Fraction sum = exponent(a).add(other.exponent(b), Budget.UNLIMITED);
-        bottom = checkedIndex(sum.denominator());
-        top = sum.numerator().longValue();
+        if (bottom == other.denominator(b) && top + other.numerator(b) == bottom) {
+          top = bottom; // As for all square roots, which deserve to skip the gcds.
+        } else {
+          Fraction sum = exponent(a).add(other.exponent(b), Budget.UNLIMITED);
+          bottom = checkedIndex(sum.denominator());
+          top = sum.numerator().longValue();
+        }
         if (top >= bottom) {
           top -= bottom;
           factor = Integers.multiply(factor, merged[size], Budget.UNLIMITED);

@@ -1,0 +1,6 @@
+/** A consumer. */
+module example {
+  requires transitive dev.ivory;
+
+  exports example;
+}

@@ -1,0 +1,8 @@
+package example;
+
+import dev.ivory.Ivory;
+
+class Owner {
+  @Ivory("3^4")
+  static int SIZE;
+}

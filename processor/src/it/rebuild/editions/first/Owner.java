@@ -1,0 +1,11 @@
+package example;
+
+import dev.ivory.Ivory;
+
+class Owner {
+  @Ivory("2^4")
+  static int SIZE;
+
+  @Ivory("SIZE + 1")
+  static int NEXT;
+}

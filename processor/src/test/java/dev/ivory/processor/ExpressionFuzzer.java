@@ -1,0 +1,131 @@
+package dev.ivory.processor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import dev.ivory.Radical;
+import dev.ivory.Ratio;
+import dev.ivory.internal.evaluation.ExactNumbers;
+import dev.ivory.internal.evaluation.Expression;
+import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Jazzer's target. Any text gives a value or a tagged failure; the reader and the processor agree;
+ * and every exact value reads back from both of its texts.
+ */
+public final class ExpressionFuzzer {
+  /** Spending a whole budget takes seconds, and a small one runs out in the same places. */
+  private static final int BUDGET_SHARE = 200;
+
+  private static final List<String> ATOMS =
+      List.of(
+          "0 1 2 3 4 5 6 7 8 12 97 1000 1/2 0.1 1e-400 1e400 0x1p-53 9223372036854775807 √2 √3 ∛2 x y k i i₁ h₀ h₁ d₀ d₁ π e"
+              .split(" "));
+  private static final List<String> PIECES =
+      Stream.concat(
+              ATOMS.stream(),
+              Stream.of(
+                  " ", "\n", "\u0305", "(", ")", "(", ")", "[", "]", ",", ".", ";", "_", "²", "⁻",
+                  "₁", "½", "*", "**", "<=", "Math.", "f", "d", "L", "E", "V"))
+          .toList();
+  private static final List<String> SPELLINGS =
+      Arrays.stream(Operation.values())
+          .flatMap(operation -> operation.spellings().stream())
+          .toList();
+  private static final List<String> TYPES =
+      List.of(
+          "double",
+          "float",
+          "long",
+          "boolean",
+          "java.lang.Object",
+          "java.lang.String",
+          "java.math.BigDecimal");
+
+  private ExpressionFuzzer() {}
+
+  /** Called by Jazzer. */
+  public static void fuzzerTestOneInput(FuzzedDataProvider data) {
+    FieldType type = FieldType.of(data.pickValue(TYPES), data.consumeInt(0, 7) / 7);
+    int digits = type.element() == FieldType.Scalar.BIG_DECIMAL ? data.consumeInt(0, 30) : 0;
+    String text = data.consumeInt(0, 3) == 0 ? soup(data) : tree(data, 6);
+    try {
+      Evaluated.of(type, text, digits, smallBudget());
+      check(text);
+    } catch (RuntimeException | Error finding) {
+      throw new IllegalStateException(type.simpleName() + " " + digits + " " + text, finding);
+    }
+  }
+
+  private static Budget smallBudget() {
+    return Budget.times(1).share(BUDGET_SHARE);
+  }
+
+  /** Pieces of the language and stray characters, in any order. */
+  private static String soup(FuzzedDataProvider data) {
+    StringBuilder text = new StringBuilder();
+    while (data.remainingBytes() > 0) {
+      int choice = data.consumeInt(0, 255);
+      text.append(
+          choice >= 250
+              ? String.valueOf(data.consumeChar())
+              : choice >= 180 ? SPELLINGS.get(choice - 180) : PIECES.get(choice % PIECES.size()));
+    }
+    return text.toString();
+  }
+
+  /** Well-formed text, which gets past the reader. */
+  private static String tree(FuzzedDataProvider data, int depth) {
+    int choice = depth == 0 ? 0 : data.consumeInt(0, 15);
+    if (choice < 5) {
+      return data.pickValue(ATOMS);
+    }
+    String name =
+        choice < 11 ? "+-×/^√".substring(choice - 5, choice - 4) : data.pickValue(SPELLINGS);
+    StringBuilder text = new StringBuilder("(").append(name);
+    for (int count = choice < 10 ? 2 : data.consumeInt(1, 4); count > 0; count--) {
+      text.append(' ').append(tree(data, depth - 1));
+    }
+    return text.append(')').toString();
+  }
+
+  private static void check(String text) {
+    Budget budget = smallBudget();
+    try {
+      Expression.readExact(text, budget).evaluate(Map.of(), new ExactNumbers(budget));
+    } catch (Failure failure) {
+      if (failure.tag() == Tag.LIMIT) {
+        return;
+      }
+    }
+    Ratio value;
+    try {
+      value = Ratio.parse(text);
+    } catch (IllegalArgumentException | ArithmeticException documented) {
+      assertTrue(documented.getMessage().startsWith("[ivory:"), documented::toString);
+      return;
+    }
+    String list = value.toSExpression();
+    if (list.length() > 5000) {
+      return;
+    }
+    assertEquals(value, Ratio.parse(value.toString()));
+    assertEquals(value, Ratio.parse(list));
+    Object exact =
+        Evaluated.of(FieldType.of("java.lang.String", 0), text, 0, smallBudget()).outcome();
+    assertTrue(
+        exact == Tag.LIMIT || exact.equals(new Constant.Text(value.toString())), exact::toString);
+    Object rounded = Evaluated.of(FieldType.of("double", 0), text, 0, smallBudget()).outcome();
+    if (value instanceof Radical real && rounded instanceof Constant.Floating floating) {
+      assertEquals(real.doubleValue(), floating.value());
+    }
+  }
+}
