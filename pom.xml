@@ -131,10 +131,6 @@
           <version>3.10.1</version>
         </plugin>
         <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.5.6</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -175,6 +171,42 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>dev.ivory.internal.*</excludePackageNames>
+            <!-- Summaries say what is returned and thrown, so empty parameter tags are not asked for. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+        </plugin>
+        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -196,6 +228,19 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
   </build>
 
   <profiles>
@@ -214,6 +259,133 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Compares the public API of both jars with that of the git revision in -Dapi.revision. -->
+    <profile>
+      <id>api</id>
+      <properties>
+        <api.revision>HEAD</api.revision>
+        <api.baseline>${maven.multiModuleProjectDirectory}/target/api-baseline</api.baseline>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api-baseline</id>
+                <inherited>false</inherited>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>.ci/build-revision</argument>
+                    <argument>${api.revision}</argument>
+                    <argument>${api.baseline}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>ivory-(runtime|processor)</includeModule>
+                </includeModules>
+                <excludes>
+                  <exclude>dev.ivory.internal</exclude>
+                  <exclude>dev.ivory.processor.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutates the normal form, the rounding and the balls. -->
+    <profile>
+      <id>mutate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>
+                <param>dev.ivory.internal.normal.*</param>
+                <param>dev.ivory.internal.integers.Ball*</param>
+                <param>dev.ivory.internal.integers.BinaryFormat</param>
+                <param>dev.ivory.internal.integers.Decimals</param>
+                <param>dev.ivory.internal.integers.Dyadic</param>
+                <param>dev.ivory.processor.BallFunctions</param>
+                <param>dev.ivory.processor.Decisions</param>
+                <param>dev.ivory.processor.Pi</param>
+                <param>dev.ivory.processor.SeparationBound</param>
+              </targetClasses>
+              <targetTests>
+                <param>dev.ivory.*Test</param>
+              </targetTests>
+              <!-- Tests that start a compiler are too slow to run for each mutant. -->
+              <excludedTestClasses>
+                <param>~.*\.processor\.(?!BallFunctions|RandomFormulas|Decisions).*</param>
+                <param>*.ArchitectureTest</param>
+              </excludedTestClasses>
+              <avoidCallsTo>
+                <avoidCallsTo>dev.ivory.internal.integers.Budget</avoidCallsTo>
+              </avoidCallsTo>
+              <jvmArgs>
+                <jvmArg>-Xmx512m</jvmArg>
+                <jvmArg>-Dfile.encoding=UTF-8</jvmArg>
+              </jvmArgs>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <skipTests>false</skipTests>
+              <outputFormats>
+                <param>HTML</param>
+                <param>CSV</param>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source. -->
     <profile>

@@ -122,6 +122,12 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <!-- Builds the projects under src/it against the packaged jars. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>

@@ -62,7 +62,7 @@ class SampleAppTest {
 
   @Test
   void theReportShowsBothAnswers() {
-    assertTrue(Main.report().contains("23416728348467685       23416728348467744"), Main.report());
+    assertTrue(Main.report().matches("(?s).*Fibonacci 80 +23416728348467685 +23416728348467744.*"));
     assertEquals(Rational.parse("0.3048"), Units.toMetres(Rational.of(12)));
   }
 }

@@ -1,0 +1,113 @@
+package dev.ivory.processor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ivory.internal.evaluation.Expression;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.BinaryFormat;
+import dev.ivory.internal.integers.Budget;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Questions that sit on a boundary, or next to one, without a compiler in between. */
+class DecisionsTest {
+  /** Equals 1, though no normal form shows it. */
+  private static final String ONE = "(√(2 + √2)*√(2 - √2)/√2)";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "floor(3*#) = 3",
+        "floor(3*# - 2^-300) = 2",
+        "ceil(3*#) = 3",
+        "ceil(3*# + 2^-300) = 4",
+        "floor(2^200*#) = 2^200",
+        "rint(5*#/2) = 2",
+        "double(1 + #/2^53) = 1",
+        "double(1 + 3*#/2^53) = 1 + 2^-51",
+        "double(1 + #/2^53 + 2^-400) = 1 + 2^-52",
+        "double(1 + 3*#/2^53 - 2^-400) = 1 + 2^-52",
+        "double(-1 - 3*#/2^53) = -1 - 2^-51",
+        "double(# - 1) = 0",
+        "double(#/2^1075) = 0",
+        "double(#/2^1075 + 2^-1500) = 2^-1074",
+        "double(# - 1 + 2^-1000) = 2^-1000",
+        "binary(π*(# - 1), 53, 30) = 0",
+        "π*# = π",
+        "π*# + 2^-500 > π",
+        "(x + π)*# = x + π",
+        "(x + π)*# ≠ x",
+        "1/(# - 1 + 2^-2000) > 2^1999",
+        "√(2^2000 + 1 + √2) > 2^1000",
+        "root(1 + √2/2^300, 7) > 1",
+        "(√(2 + √2) - 1)^4000 > 0",
+        "(√(2 + √2) + 1)^-500 - (√(2 + √2) + 1)^-501 > 0",
+        "(2cos(π/7) - 1)^3000*# + 1 - # > 0",
+        "cos(π/10^5) < #",
+        "√(1 + √2)/3^500 + 1 > #",
+        "exp(-5000) + 1 > #"
+      })
+  void holds(String comparison) {
+    assertEquals(
+        new Constant.Logical(true),
+        Evaluated.of("boolean", comparison.replace("#", ONE)).outcome());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "#/4, 0.2",
+    "7*#/20, 0.4",
+    "#/4 + 2^-300, 0.3",
+    "7*#/20 - 2^-300, 0.3",
+    "# - 1, 0",
+    "-#/4, -0.2"
+  })
+  void decimalTiesGoToEven(String expression, BigDecimal expected) {
+    FieldType type = FieldType.of("java.math.BigDecimal", 0);
+    assertEquals(
+        new Constant.Decimal(expected),
+        Evaluated.of(type, expression.replace("#", ONE), 1, Budget.times(1)).outcome());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "sin(1)^2 + cos(1)^2 = 1, UNDECIDED",
+    "floor(sin(1)^2 + cos(1)^2) = 1, UNDECIDED",
+    "1/(# - 1) = 1, DIVISION_BY_ZERO",
+    "double(exp(710)) = 1, RANGE",
+    "double(2^1024*# - 2^970) = 1, RANGE",
+    "floor(exp(10^9)) = 1, LIMIT"
+  })
+  void refuses(String comparison, Tag tag) {
+    assertEquals(tag, Evaluated.of("boolean", comparison.replace("#", ONE)).outcome());
+  }
+
+  /** Units of number fields come about as close to zero as the bound allows. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(√(2 + √2) - 1)^40",
+        "(√(1 + √2) - √2)^-30/7^50",
+        "1/(1 + √(3 + √7))^60",
+        "∛(1 + √2/10^30) - 1",
+        "(2cos(3π/7))^90",
+        "cos(π/101) - cos(π/103)",
+        "√(10^40 + √2) - 10^20",
+        "root(1/(10^50 + √(1 + √5)), 3)",
+        "√(1 + √2)/10^60*(1/10^70 + √(1 + √3)/10^90)"
+      })
+  void noNonZeroValueLiesBelowItsSeparationBound(String expression) {
+    Budget budget = Budget.times(1);
+    RealNumbers numbers = new RealNumbers(new Atoms(), budget);
+    Value value = Expression.read(expression, Set.of(), budget).evaluate(Map.of(), numbers);
+    long bits = new SeparationBound((Real) value, budget).bits();
+    assertTrue(bits > 0 && numbers.round(value, new BinaryFormat(53, 30)).magnitude() > -bits);
+  }
+}
