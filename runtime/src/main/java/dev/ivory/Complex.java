@@ -72,11 +72,21 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
     return (Complex) Values.negate(this);
   }
 
+  /**
+   * Returns {@code 1/this}.
+   *
+   * @throws ArithmeticException if this is zero
+   */
   @Override
   default Complex reciprocal() {
     return pow(-1);
   }
 
+  /**
+   * Returns this to an integer power; {@code 0⁰} is 1.
+   *
+   * @throws ArithmeticException if the exponent is negative and this is zero
+   */
   @Override
   default Complex pow(int exponent) {
     return (Complex) Values.pow(this, exponent);
@@ -87,11 +97,21 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
     return (Complex) Values.of(Values.form(this).numerator());
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   default Complex substitute(String indeterminate, Ratio value) {
     return (Complex) Values.substitute(this, indeterminate, value);
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   default Complex substitute(String indeterminate, Polynomial value) {
     return (Complex) Values.substitute(this, indeterminate, value);

@@ -75,11 +75,21 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
     return (Geometric) Values.negate(this);
   }
 
+  /**
+   * Returns {@code 1/this}.
+   *
+   * @throws ArithmeticException if this is zero or a zero divisor
+   */
   @Override
   default Geometric reciprocal() {
     return pow(-1);
   }
 
+  /**
+   * Returns this to an integer power; {@code 0⁰} is 1.
+   *
+   * @throws ArithmeticException if the exponent is negative and this is zero or a zero divisor
+   */
   @Override
   default Geometric pow(int exponent) {
     return (Geometric) Values.pow(this, exponent);
@@ -90,11 +100,21 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
     return (Geometric) Values.of(Values.form(this).numerator());
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   default Geometric substitute(String indeterminate, Ratio value) {
     return (Geometric) Values.substitute(this, indeterminate, value);
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   default Geometric substitute(String indeterminate, Polynomial value) {
     return (Geometric) Values.substitute(this, indeterminate, value);

@@ -70,11 +70,21 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
     return (Radical) Values.negate(this);
   }
 
+  /**
+   * Returns {@code 1/this}.
+   *
+   * @throws ArithmeticException if this is zero
+   */
   @Override
   public Radical reciprocal() {
     return pow(-1);
   }
 
+  /**
+   * Returns this to an integer power; {@code 0⁰} is 1.
+   *
+   * @throws ArithmeticException if the exponent is negative and this is zero
+   */
   @Override
   public Radical pow(int exponent) {
     return (Radical) Values.pow(this, exponent);
@@ -85,11 +95,21 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
     return (Radical) Values.of(Values.form(this).numerator());
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   public Radical substitute(String indeterminate, Ratio value) {
     return (Radical) Values.substitute(this, indeterminate, value);
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   public Radical substitute(String indeterminate, Polynomial value) {
     return (Radical) Values.substitute(this, indeterminate, value);

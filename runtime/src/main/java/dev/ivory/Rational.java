@@ -149,11 +149,21 @@ public final class Rational extends Radical {
     return new Rational(fraction.negate());
   }
 
+  /**
+   * Returns {@code 1/this}.
+   *
+   * @throws ArithmeticException if this is zero
+   */
   @Override
   public Rational reciprocal() {
     return new Rational(fraction.reciprocal());
   }
 
+  /**
+   * Returns this to an integer power; {@code 0⁰} is 1.
+   *
+   * @throws ArithmeticException if the exponent is negative and this is zero
+   */
   @Override
   public Rational pow(int exponent) {
     return new Rational(fraction.pow(BigInteger.valueOf(exponent), Budget.UNLIMITED));
@@ -164,11 +174,21 @@ public final class Rational extends Radical {
     return of(fraction.numerator());
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   public Rational substitute(String indeterminate, Ratio value) {
     return (Rational) super.substitute(indeterminate, value);
   }
 
+  /**
+   * Returns this value, which has no indeterminate to replace.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
   @Override
   public Rational substitute(String indeterminate, Polynomial value) {
     return (Rational) super.substitute(indeterminate, value);

@@ -164,7 +164,8 @@ final class Compilation {
             + " is taken by "
             + holder
             + "; choose another with @IvoryClass on "
-            + owner.name());
+            + owner.name()
+            + ", or delete that file if an earlier build left it");
   }
 
   private void checkLiterals() {

@@ -96,16 +96,27 @@ public sealed interface FractionField<B, E> extends GcdDomain<E> permits Fractio
         });
   }
 
+  /** Returns 1, or 0 if both are zero, since all other elements of a field are units. */
   @Override
   default E gcd(E a, E b) {
     return isZero(a) && isZero(b) ? zero() : one();
   }
 
+  /**
+   * Returns {@code a/divisor}.
+   *
+   * @throws ArithmeticException if the divisor is zero
+   */
   @Override
   default E divideExact(E a, E divisor) {
     return divide(a, divisor);
   }
 
+  /**
+   * Returns {@code 1/a}.
+   *
+   * @throws ArithmeticException if {@code a} is zero
+   */
   @Override
   default E normalizingUnit(E a) {
     return reciprocal(a);

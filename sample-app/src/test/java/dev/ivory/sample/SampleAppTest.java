@@ -30,7 +30,9 @@ class SampleAppTest {
 
   @Test
   void threeTurnsOfThirtyDegreesMakeARightAngle() {
-    assertEquals(Geometric.parse("h₂"), Geometry.rotate(Geometry.rotate(Geometry.rotate(IvoryGeometry.EAST))));
+    assertEquals(
+        Geometric.parse("h₂"),
+        Geometry.rotate(Geometry.rotate(Geometry.rotate(IvoryGeometry.EAST))));
   }
 
   @Test
@@ -52,7 +54,9 @@ class SampleAppTest {
 
   @Test
   void aFlatSignalHasOneCosine() {
-    assertArrayEquals(new int[] {283, 0, 0, 0, 0, 0, 0, 0}, Cosines.transform(new int[] {100, 100, 100, 100, 100, 100, 100, 100}));
+    assertArrayEquals(
+        new int[] {283, 0, 0, 0, 0, 0, 0, 0},
+        Cosines.transform(new int[] {100, 100, 100, 100, 100, 100, 100, 100}));
   }
 
   @Test

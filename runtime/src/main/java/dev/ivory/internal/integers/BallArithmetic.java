@@ -10,7 +10,7 @@ import java.math.BigInteger;
  */
 public final class BallArithmetic {
   /** Larger numbers are refused, and smaller ones become a ball about zero. */
-  public static final long EXPONENT_RANGE = 1L << 40;
+  private static final long EXPONENT_RANGE = 1L << 40;
 
   private static final int RADIUS_BITS = 30;
 

@@ -14,6 +14,7 @@ final class Characters {
   private final int[] offsets;
   private final BitSet overlined = new BitSet();
   private int length;
+  private int firstBracket = Integer.MAX_VALUE;
 
   Characters(String source) {
     this.source = source;
@@ -31,6 +32,9 @@ final class Characters {
         overlined.set(length - 1);
       } else if (!isInvisible(c)) {
         codePoints[length] = inComment ? ' ' : plain(c);
+        if (codePoints[length] == '(' || codePoints[length] == '[') {
+          firstBracket = Math.min(firstBracket, length);
+        }
         offsets[length++] = at;
       }
     }
@@ -69,6 +73,10 @@ final class Characters {
   /** The character at a position, or -1 past the end. */
   int at(int position) {
     return position < length ? codePoints[position] : -1;
+  }
+
+  boolean hasBracketBefore(int position) {
+    return firstBracket < position;
   }
 
   boolean isOverlined(int position) {

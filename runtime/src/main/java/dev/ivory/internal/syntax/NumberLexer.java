@@ -213,8 +213,13 @@ final class NumberLexer {
 
   private void checkLeadingZero(List<Integer> digits) {
     if (radix == 10 && digits.size() > 1 && text.at(digits.get(0)) == '0') {
+      String before = text.text(Math.max(0, start - 2), start);
+      if (before.matches("\\d[, ]") && !text.hasBracketBefore(start)) {
+        return; // No list is open, so the parser refuses 3,05 and 1 000, and knows the cause.
+      }
       String decimal = span().quote().replaceFirst("^[0_]+(?=\\d)", "");
-      throw Readings.ambiguous(span(), "Java's octal (write it in decimal)", decimal);
+      String hint = before.matches("\\d,") ? "; for a decimal comma, write a point" : "";
+      throw Readings.ambiguous(span(), "Java's octal (write it in decimal)", decimal + hint);
     }
   }
 
