@@ -47,6 +47,33 @@ class TextTest {
     assertEquals(list, value.toSExpression());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 + √3037000507*√3037000537 | 1 + √3037000507·√3037000537",
+        "1 + √2200000009*√2200000031 | 1 + √4840000088000000279",
+        "(1 - x)^-1 | -1/(x - 1)",
+        "(x - 1)^-1 | 1/(x - 1)",
+        "√-12 | 2√3·i",
+        "float(1/3) | 11184811/33554432",
+        "floor(2^200*√2) - floor(2^200*√2 - 1) | 1",
+        "lcm(-4, 6) + lcm(0, 5) | 12",
+        "lcm(1 - x, 2x + 2) | 2x² - 2",
+        "substitute(1/(x - 1 + h₀), x, 1 + h₀) | h₀/2",
+        "2^(1/(2^62 - 1)) | 2^(1/4611686018427387903)"
+      })
+  void cornersHaveOneText(String input, String text) {
+    assertEquals(text, Ratio.parse(input).toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"2^(1/2^62)", "gcd(√2, 2)", "gcd(1/x, x)", "x^(2^31)", "substitute(x, 2, 1)"})
+  void refusesWhatTheFormCannotHold(String text) {
+    assertThrows(ArithmeticException.class, () -> Ratio.parse(text));
+  }
+
   @Test
   void textNeverNeedsHardFactoring() {
     Radical product = Radical.parse("√(2^127 - 1) * √(2^107 - 1) * √2147483647 * √2147483629");

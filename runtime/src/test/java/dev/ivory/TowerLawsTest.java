@@ -59,6 +59,7 @@ class TowerLawsTest {
       assertTrue(x.isZero() || isSingular((Geometric) x), x::toString);
       return;
     }
+    assertIdentical(Ratio.parse(inverse.toString()), inverse);
     assertIdentical(Rational.ONE, x.multiply(inverse));
     assertIdentical(Rational.ONE, inverse.multiply(x));
   }

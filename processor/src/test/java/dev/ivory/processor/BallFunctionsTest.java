@@ -1,9 +1,11 @@
 package dev.ivory.processor;
 
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
@@ -19,6 +21,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /**
  * Each function's ball holds big-math's value for every number of the argument's ball, and is
@@ -112,6 +115,22 @@ class BallFunctionsTest {
             .divide(BigDecimal.valueOf(bottom), PEER);
     assertHolds(ball, BigDecimalMath.sin(angle, PEER));
     assertTrue(ball.isAccurateTo(precision - 8L));
+  }
+
+  @Test
+  void wideAndHugeArgumentsGiveNoFalseBall() {
+    BallFunctions functions = new BallFunctions(new BallArithmetic(64, Budget.UNLIMITED));
+    Ball aboutZero = Ball.within(-3);
+    assertHolds(functions.atan(aboutZero), new BigDecimal("0.1243"));
+    assertHolds(functions.sin(Ball.within(9)), BigDecimal.ONE);
+    assertThrows(BallArithmetic.TooWide.class, () -> functions.ln(aboutZero));
+    assertThrows(BallArithmetic.TooWide.class, () -> functions.exp(Ball.within(50)));
+    Ball fromMinusOneDown =
+        new Ball(BigInteger.valueOf(-(1L << 50) - 1), BigInteger.valueOf(1L << 50), 0);
+    assertThrows(BallArithmetic.TooWide.class, () -> functions.exp(fromMinusOneDown));
+    assertThrows(Failure.class, () -> functions.exp(Ball.of(1L << 50)));
+    Ball tiny = functions.exp(Ball.of(-(1L << 50)));
+    assertTrue(tiny.certainSign() == 0 && tiny.magnitude() < -1_000_000);
   }
 
   @Property(seed = "7", tries = 100)

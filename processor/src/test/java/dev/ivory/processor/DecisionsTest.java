@@ -3,6 +3,9 @@ package dev.ivory.processor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.ivory.Radical;
+import dev.ivory.Rational;
+import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Tag;
@@ -11,6 +14,7 @@ import dev.ivory.internal.integers.Budget;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,7 +56,10 @@ class DecisionsTest {
         "(2cos(π/7) - 1)^3000*# + 1 - # > 0",
         "cos(π/10^5) < #",
         "√(1 + √2)/3^500 + 1 > #",
-        "exp(-5000) + 1 > #"
+        "exp(-5000) + 1 > #",
+        "exp(-30000) + 1 > 1",
+        "exp(-10^20) < 1e-300",
+        "π/(1 + √2 + √3 + √5 + √7 + √11 + √13 + √17 + √19)*(1 + √2 + √3 + √5 + √7 + √11 + √13 + √17 + √19) = π"
       })
   void holds(String comparison) {
     assertEquals(
@@ -83,10 +90,47 @@ class DecisionsTest {
     "1/(# - 1) = 1, DIVISION_BY_ZERO",
     "double(exp(710)) = 1, RANGE",
     "double(2^1024*# - 2^970) = 1, RANGE",
+    "double(2^2000*#*(1 + 2^-53)) = 1, RANGE",
+    "exp(10^20) > 1, LIMIT",
     "floor(exp(10^9)) = 1, LIMIT"
   })
   void refuses(String comparison, Tag tag) {
     assertEquals(tag, Evaluated.of("boolean", comparison.replace("#", ONE)).outcome());
+  }
+
+  /** Each amount of cancellation leaves the first ball with another number of good bits. */
+  @Test
+  void cancellationCostsNoDigit() {
+    FieldType decimal = FieldType.of("java.math.BigDecimal", 0);
+    for (int lost = 20; lost < 140; lost++) {
+      String text = ONE + " - 1 + π/2^" + lost;
+      assertEquals(
+          new Constant.Floating(Math.scalb(Math.PI, -lost)),
+          Evaluated.of("double", text).outcome());
+      assertEquals(
+          new Constant.Decimal(new BigDecimal("3.14159265358979323846264338328")),
+          Evaluated.of(decimal, "(" + text + ")*2^" + lost, 30, Budget.times(1)).outcome());
+    }
+  }
+
+  @Test
+  void theBoundHoldsWhereItIsTightest() {
+    // The conjugates of √2 - 1 are below 2², and it has one besides itself.
+    assertEquals(3, boundOfExact("√2 - 1").bits());
+    for (int n = 1; n < 60; n++) {
+      String unit = "(√2 - 1)^" + n;
+      assertTrue(
+          Radical.parse(unit).compareTo(Rational.of(2).pow((int) -boundOfExact(unit).bits())) >= 0,
+          unit);
+    }
+  }
+
+  private static SeparationBound boundOfExact(String text) {
+    Budget budget = Budget.times(1);
+    ExactNumbers numbers = new ExactNumbers(budget);
+    return new SeparationBound(
+        Real.of(numbers.toForm(Expression.readExact(text, budget).evaluate(Map.of(), numbers))),
+        budget);
   }
 
   /** Units of number fields come about as close to zero as the bound allows. */
