@@ -84,6 +84,19 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
     return (Polynomial) Values.negate(this);
   }
 
+  /**
+   * Returns this to a natural power. Unlike that of {@link #pow}, the result is always a
+   * polynomial.
+   *
+   * @throws ArithmeticException if the exponent is negative
+   */
+  default Polynomial naturalPow(int exponent) {
+    if (exponent < 0) {
+      throw new ArithmeticException("the exponent " + exponent + " is negative; pow takes any");
+    }
+    return (Polynomial) pow(exponent);
+  }
+
   /** Returns the denominator, a positive integer. */
   @Override
   default Rational denominator() {

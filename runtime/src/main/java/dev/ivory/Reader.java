@@ -24,10 +24,14 @@ final class Reader {
     } catch (Failure failure) {
       throw translate(failure.at(Span.all(text)));
     }
-    if (value instanceof Value.Exact exact) {
-      return Values.of(exact.form(), wanted);
+    if (value instanceof Value.Exact exact && wanted.holds(exact.form().kind())) {
+      return Values.of(exact.form());
     }
-    throw translate(new Failure(Tag.TYPE, "a comparison is no number", Span.all(text)));
+    String cause =
+        value instanceof Value.Exact exact
+            ? "the value is a " + exact.form().kind().typeName() + ", not a " + wanted.typeName()
+            : "a comparison is no number";
+    throw translate(new Failure(Tag.TYPE, cause, Span.all(text)));
   }
 
   private static RuntimeException translate(Failure failure) {

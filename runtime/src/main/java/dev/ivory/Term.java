@@ -66,7 +66,12 @@ public final class Term {
     for (Term term : terms) {
       forms.add(term.form);
     }
-    return Values.of(Form.sum(forms, Budget.UNLIMITED), wanted);
+    Form sum = Form.sum(forms, Budget.UNLIMITED);
+    if (!wanted.holds(sum.kind())) {
+      throw new IllegalArgumentException(
+          "the sum is a " + sum.kind().typeName() + ", not a " + wanted.typeName());
+    }
+    return Values.of(sum);
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.ivory;
 
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Form;
-import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Substitution;
 import dev.ivory.internal.polynomials.Symbols;
 import java.math.BigInteger;
@@ -17,15 +16,6 @@ final class Values {
       return FormValue.of(form);
     }
     return form.isRational() ? new Rational(form.fraction()) : new Irrational(form);
-  }
-
-  /** The value, which must be of a kind. */
-  static Ratio of(Form form, Kind wanted) {
-    if (!wanted.holds(form.kind())) {
-      throw new IllegalArgumentException(
-          "the value is a " + form.kind().typeName() + ", not a " + wanted.typeName());
-    }
-    return of(form);
   }
 
   static Form form(Ratio value) {

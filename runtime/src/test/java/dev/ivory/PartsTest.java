@@ -65,6 +65,14 @@ class PartsTest {
   }
 
   @Test
+  void aNaturalPowerStaysAPolynomial() {
+    Polynomial line = Polynomial.parse("x + 1");
+    assertEquals(Polynomial.parse("x² + 2x + 1"), line.naturalPow(2));
+    assertEquals(Rational.ONE, line.naturalPow(0));
+    assertThrows(ArithmeticException.class, () -> line.naturalPow(-1));
+  }
+
+  @Test
   void givesCoefficients() {
     Complex z = Complex.parse("(1 + √3 + 4i)/2");
     assertEquals(Radical.parse("(1 + √3)/2"), z.real());

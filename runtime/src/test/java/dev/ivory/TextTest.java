@@ -120,6 +120,11 @@ class TextTest {
 
   @Test
   void eachTypeRefusesWiderValues() {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> Rational.parse("√2")).getMessage();
+    assertTrue(
+        message.startsWith("[ivory:type] at position 0: the value is a Radical, not a Rational"),
+        message);
     assertThrows(IllegalArgumentException.class, () -> Rational.parse("√2"));
     assertThrows(IllegalArgumentException.class, () -> Radical.parse("i"));
     assertThrows(IllegalArgumentException.class, () -> Complex.parse("h₀"));

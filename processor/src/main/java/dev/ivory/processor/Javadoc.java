@@ -23,8 +23,11 @@ final class Javadoc {
     if (result.constant() == null) {
       return "A placeholder: " + code + " has an error, or depends on one.\n";
     }
-    boolean repeats = result.summary().equals("exactly " + result.field().expression());
-    String summary = repeats ? "" : escape(result.summary());
+    String repetition = "exactly " + result.field().expression();
+    String summary =
+        result.summary().equals(repetition)
+            ? ""
+            : escape(result.summary().replace(repetition + ", or ", ""));
     return summary.isEmpty()
         ? code + "\n"
         : code + (code.length() + summary.length() < WIDTH ? ": " : ":\n") + summary + ".\n";
