@@ -94,6 +94,14 @@ class RadicalTest {
   }
 
   @Test
+  void aLongRadicandOfManySmallPrimesIsFactored() {
+    Rational factorial = Rational.parse("factorial(20000)");
+    Radical root = factorial.root(3);
+    assertEquals(factorial, root.pow(3));
+    assertEquals(Rational.of(1, 3), root.terms().get(0).roots().get(BigInteger.valueOf(19_997)));
+  }
+
+  @Test
   void ordersValuesThatNoDoubleTellsApart() {
     Radical difference = Rational.ZERO;
     for (int a :

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -72,6 +73,22 @@ class TextTest {
       strings = {"2^(1/2^62)", "gcd(√2, 2)", "gcd(1/x, x)", "x^(2^31)", "substitute(x, 2, 1)"})
   void refusesWhatTheFormCannotHold(String text) {
     assertThrows(ArithmeticException.class, () -> Ratio.parse(text));
+  }
+
+  @Test
+  void aSmallStackGivesALimitAndNoError() throws Exception {
+    FutureTask<String> task =
+        new FutureTask<>(
+            () -> {
+              try {
+                return Ratio.parse("abs(-".repeat(600) + "1" + ")".repeat(600)).toString();
+              } catch (ArithmeticException refused) {
+                return refused.toString();
+              }
+            });
+    assertEquals(Rational.ONE, Ratio.parse("abs(-1)"));
+    new Thread(null, task, "small", 200_000).start();
+    assertTrue(task.get().equals("1") || task.get().contains("[ivory:limit]"), task.get());
   }
 
   @Test

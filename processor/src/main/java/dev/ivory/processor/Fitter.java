@@ -199,7 +199,7 @@ final class Fitter {
       throw misfit(type, described(value, "this value") + ", which is a " + kind);
     }
     narrowest = narrowest.join(form.kind());
-    countOutput(4 * form.bytes());
+    countOutput(6 * form.bytes());
     for (int term = 0; term < form.top().size(); term++) {
       countDigits(form.top().coefficient(term).bitLength());
     }

@@ -126,11 +126,18 @@ public final class Budget {
     }
   }
 
-  /** Schoolbook up to 2,560 bits, then three half-size products, as in {@code BigInteger}. */
+  /**
+   * Schoolbook up to 2,560 bits, then three half-size products, as in {@code BigInteger}. That
+   * splits by the longer factor, so a lopsided product costs four with a third of that factor.
+   */
   public static long productCost(long bitsA, long bitsB) {
     long small = Math.min(bitsA, bitsB) / 32 + 1;
     long large = Math.max(bitsA, bitsB) / 32 + 1;
     long pieces = 1;
+    while (small >= 80 && large > 2 * small) {
+      large = (large + 2) / 3;
+      pieces *= 4;
+    }
     while (small > 80) {
       small = (small + 1) / 2;
       large = (large + 1) / 2;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Deterministic, bounded factoring: trial division, perfect powers, then Pollard's rho. */
 public final class Factoring {
   private static final int TRIAL_BITS = 10;
+  private static final int LONG_NUMBER_BITS = 512;
   private static final int[] SMALL_PRIMES = sieve(1 << TRIAL_BITS);
 
   private Factoring() {}
@@ -27,7 +28,8 @@ public final class Factoring {
     SortedMap<BigInteger, Long> powers = new TreeMap<>();
     BigInteger rest = removeSmallPrimes(n, powers, budget);
     try {
-      split(rest, index, powers, budget.bounded());
+      Budget bounded = budget.bounded();
+      split(removeRunOfPrimes(rest, powers, bounded), index, powers, bounded);
     } catch (Failure exhausted) {
       throw new Failure(Tag.LIMIT, "the radicand is too hard to factor");
     }
@@ -56,6 +58,25 @@ public final class Factoring {
     }
     budget.spend(100 + 10L * next);
     return BigInteger.valueOf(rest);
+  }
+
+  /**
+   * Goes on with trial division while it keeps finding primes, as it does in a factorial. On a long
+   * number each test of the later stages costs as much as thousands of these divisions.
+   */
+  private static BigInteger removeRunOfPrimes(
+      BigInteger n, Map<BigInteger, Long> powers, Budget budget) {
+    long bound = 2 << TRIAL_BITS;
+    for (long odd = (1 << TRIAL_BITS) + 1;
+        odd < bound && n.bitLength() > LONG_NUMBER_BITS;
+        odd += 2) {
+      BigInteger candidate = BigInteger.valueOf(odd);
+      if (Primes.isPrime(candidate, budget)) {
+        n = remove(n, candidate, powers, budget);
+        bound = powers.containsKey(candidate) ? 2 * odd : bound;
+      }
+    }
+    return n;
   }
 
   /** Moves every factor {@code base} from {@code n} into {@code powers}; gives the rest. */

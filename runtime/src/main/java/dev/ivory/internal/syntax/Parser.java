@@ -2,6 +2,7 @@ package dev.ivory.internal.syntax;
 
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import java.util.List;
 
@@ -20,6 +21,10 @@ public final class Parser {
       return new SExpressionParser(tokens, vocabulary).parseOrInfix();
     } catch (Failure failure) {
       throw failure.at(Span.all(text));
+    } catch (StackOverflowError smallStack) {
+      // The deepest nesting allowed fits the JVM's default stack, but a caller's may be smaller.
+      throw new Failure(
+          Tag.LIMIT, "brackets nest too deep for this thread's stack", Span.all(text));
     }
   }
 }
