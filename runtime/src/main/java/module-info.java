@@ -15,6 +15,4 @@ module dev.ivory {
       dev.ivory.processor;
   exports dev.ivory.internal.polynomials to
       dev.ivory.processor;
-  exports dev.ivory.internal.syntax to
-      dev.ivory.processor;
 }

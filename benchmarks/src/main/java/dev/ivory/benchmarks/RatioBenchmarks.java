@@ -57,7 +57,7 @@ public class RatioBenchmarks {
     return top.divide(bottom);
   }
 
-  /** Rings' polynomials remember their degrees, so the peer gets fresh copies of the terms. */
+  /** Rings' polynomials are mutable, so the peer gets copies. */
   @Benchmark
   public Rational<MultivariatePolynomial<BigInteger>> cancelPeer() {
     return new Rational<>(space, topPeer.clone(), bottomPeer.clone());

@@ -82,7 +82,10 @@ final class Fitter {
           : new Failure(failure.tag(), "at " + item + ", " + failure.getMessage());
     }
     return new Result(
-        field, field.type().narrowedTo(narrowest), constant, Summaries.of(value, numbers));
+        field,
+        field.type().narrowedTo(narrowest),
+        constant,
+        Summaries.of(value, field.expression(), numbers));
   }
 
   private Constant fit(Value value, FieldType type) {
@@ -125,23 +128,12 @@ final class Fitter {
     if (format.overflows(rounded)) {
       throw new Failure(Tag.RANGE, "the value is too large for " + type.simpleName());
     }
-    if (rounded.signum() == 0 && isProvenNonZero(value)) {
+    // Where the sign stays undecided, 0.0 is still the right rounding.
+    if (rounded.signum() == 0 && numbers.decidedSign(value).orElse(0) != 0) {
       throw new Failure(
           Tag.RANGE, "the value is not zero, but " + type.simpleName() + " would round it to 0");
     }
     return new Constant.Floating(rounded.toDouble());
-  }
-
-  /** Where the sign stays undecided, 0.0 is still the right rounding. */
-  private boolean isProvenNonZero(Value value) {
-    try {
-      return !numbers.isZero(value);
-    } catch (Failure failure) {
-      if (failure.tag() != Tag.UNDECIDED) {
-        throw failure;
-      }
-      return false;
-    }
   }
 
   private Constant whole(Value value, FieldType type, int bits) {

@@ -155,12 +155,12 @@ final class Initializers {
     }
     Code bottom = small(exact(form.denominator()));
     Code dividend = small(top);
-    if (form.kind() == Kind.RATIO) {
-      dividend = Code.of(dividend.type(), dividend.size(), "$L\n", dividend.block());
-      Code quotient = chain(dividend, typeOf(Kind.RATIO), "divide", bottom);
-      return Code.of(quotient.type(), quotient.size(), "$>$L$<", quotient.block());
-    }
-    return chain(dividend, typeOf(form.kind()), "divide", bottom);
+    return Code.of(
+        typeOf(form.kind()),
+        dividend.size() + bottom.size() + Code.ITEM_SIZE,
+        form.kind() == Kind.RATIO ? "$>$L\n.divide($L)$<" : "$L.divide($L)",
+        dividend.block(),
+        bottom.block());
   }
 
   private Code sum(Form sum) {

@@ -23,11 +23,7 @@ final class Javadoc {
     if (result.constant() == null) {
       return "A placeholder: " + code + " has an error, or depends on one.\n";
     }
-    String repetition = "exactly " + result.field().expression();
-    String summary =
-        result.summary().equals(repetition)
-            ? ""
-            : escape(result.summary().replace(repetition + ", or ", ""));
+    String summary = escape(result.summary());
     return summary.isEmpty()
         ? code + "\n"
         : code + (code.length() + summary.length() < WIDTH ? ": " : ":\n") + summary + ".\n";

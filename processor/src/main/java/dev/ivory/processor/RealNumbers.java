@@ -144,14 +144,9 @@ final class RealNumbers implements Numbers {
 
   @Override
   public Value abs(Value x) {
-    try {
-      return Numbers.super.abs(x);
-    } catch (Failure failure) {
-      if (failure.tag() != Tag.UNDECIDED) {
-        throw failure;
-      }
-      return settle(new Real(Real.Step.ABS, toReal(x)));
-    }
+    return decidedSign(x).isPresent()
+        ? Numbers.super.abs(x)
+        : settle(new Real(Real.Step.ABS, toReal(x)));
   }
 
   @Override

@@ -12,24 +12,22 @@ final class Summaries {
 
   private Summaries() {}
 
-  /** The normal form where it is short, and a decimal value where there is one. */
-  static String of(Value value, RealNumbers numbers) {
+  /** The normal form where it is short and is not the expression itself, and a decimal value. */
+  static String of(Value value, String expression, RealNumbers numbers) {
     if (value instanceof Value.Items items) {
       return items.values().size() == 1 ? "1 item" : items.values().size() + " items";
     }
     String form = shortForm(value);
-    String exactly = form == null ? "" : "exactly " + form;
+    String exactly = form == null || form.equals(expression) ? "" : "exactly " + form;
     boolean isInteger =
         form != null && form.chars().allMatch(c -> c == '-' || Character.isDigit(c));
     BigDecimal decimal = isInteger || !numbers.isReal(value) ? null : decimal(value, numbers);
     if (decimal == null) {
       return exactly;
     }
-    String digits = Literals.decimal(decimal);
-    if (form == null) {
-      return "about " + digits;
-    }
-    return exactly + (decimal.precision() < DIGITS ? ", or " : ", or about ") + digits;
+    boolean rounded = form == null || decimal.precision() >= DIGITS;
+    String digits = (rounded ? "about " : "") + Literals.decimal(decimal);
+    return exactly.isEmpty() ? digits : exactly + ", or " + digits;
   }
 
   static @Nullable String shortForm(Value value) {

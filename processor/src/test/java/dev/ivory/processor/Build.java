@@ -64,7 +64,7 @@ record Build(com.google.testing.compile.Compilation compilation) {
     return "@Ivory(" + quote(expression) + ") static " + type + " " + name + ";\n";
   }
 
-  /** A Java expression for any text, even one too long for a single literal. */
+  /** The Java literal for a text. */
   static String quote(String text) {
     String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
     return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"';

@@ -6,15 +6,12 @@ import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Budget;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One field taken through the processor's own stages without a compiler, for tests that need
  * thousands of them.
- *
- * @param constant null if there is a failure
  */
-record Evaluated(@Nullable Constant constant, @Nullable Failure failure, String source) {
+record Evaluated(Owner owner, Result result, List<Failure> failures) {
   static Evaluated of(String type, String expression) {
     return of(FieldType.of(type, 0), expression, 0, Budget.times(1));
   }
@@ -25,14 +22,15 @@ record Evaluated(@Nullable Constant constant, @Nullable Failure failure, String 
     List<Failure> failures = new ArrayList<>();
     List<Result> results =
         new Evaluation(() -> budget, (site, failure) -> failures.add(failure)).evaluate(owner);
-    return new Evaluated(
-        results.get(0).constant(),
-        failures.isEmpty() ? null : failures.get(0),
-        GeneratedClass.source(owner, results));
+    return new Evaluated(owner, results.get(0), failures);
+  }
+
+  String source() {
+    return GeneratedClass.source(owner, List.of(result));
   }
 
   /** The constant, or the tag of the failure. */
   Object outcome() {
-    return failure == null ? requireNonNull(constant) : failure.tag();
+    return failures.isEmpty() ? requireNonNull(result.constant()) : failures.get(0).tag();
   }
 }

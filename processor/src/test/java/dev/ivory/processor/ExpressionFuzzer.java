@@ -58,7 +58,7 @@ public final class ExpressionFuzzer {
     int digits = type.element() == FieldType.Scalar.BIG_DECIMAL ? data.consumeInt(0, 30) : 0;
     String text = data.consumeInt(0, 3) == 0 ? soup(data) : tree(data, 6);
     try {
-      Evaluated.of(type, text, digits, smallBudget());
+      assertTrue(Evaluated.of(type, text, digits, smallBudget()).source().contains(" V = "));
       check(text);
     } catch (RuntimeException | Error finding) {
       throw new IllegalStateException(type.simpleName() + " " + digits + " " + text, finding);
@@ -77,7 +77,7 @@ public final class ExpressionFuzzer {
       text.append(
           choice >= 250
               ? String.valueOf(data.consumeChar())
-              : choice >= 180 ? SPELLINGS.get(choice - 180) : PIECES.get(choice % PIECES.size()));
+              : choice >= 180 ? data.pickValue(SPELLINGS) : PIECES.get(choice % PIECES.size()));
     }
     return text.toString();
   }

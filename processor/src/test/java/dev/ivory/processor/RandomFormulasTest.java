@@ -20,7 +20,6 @@ import net.jqwik.api.Property;
 class RandomFormulasTest {
   private static final MathContext PEER = new MathContext(160);
 
-  /** Each takes any number, or any positive one, and keeps values of a moderate size. */
   private static final Map<String, BiFunction<BigDecimal, MathContext, BigDecimal>> FUNCTIONS =
       new TreeMap<>(
           Map.ofEntries(

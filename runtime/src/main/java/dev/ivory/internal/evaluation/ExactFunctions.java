@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The operations that keep exact values exact, in terms of {@link Numbers}. */
 final class ExactFunctions {
@@ -131,12 +132,10 @@ final class ExactFunctions {
     Value best = in.real(0);
     for (int k = 1; k < in.size(); k++) {
       Value gap = numbers.subtract(in.real(k), best);
-      try {
-        best = numbers.sign(gap) == direction ? in.real(k) : best;
-      } catch (Failure failure) {
-        if (failure.tag() != Tag.UNDECIDED) {
-          throw failure;
-        }
+      OptionalInt sign = numbers.decidedSign(gap);
+      if (sign.isPresent()) {
+        best = sign.getAsInt() == direction ? in.real(k) : best;
+      } else {
         // a + (gap ± |gap|)/2 is right whichever is greater.
         Value twice =
             numbers.add(gap, numbers.multiply(numbers.abs(gap), Value.Exact.of(direction, 1)));

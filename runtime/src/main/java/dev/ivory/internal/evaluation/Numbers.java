@@ -1,10 +1,13 @@
 package dev.ivory.internal.evaluation;
 
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Dyadic;
 import dev.ivory.internal.normal.Form;
 import java.math.BigInteger;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +59,18 @@ public interface Numbers {
 
   default Value negate(Value x) {
     return multiply(x, Value.Exact.of(-1, 1));
+  }
+
+  /** The sign of a real number, for callers that can do without one that stays undecided. */
+  default OptionalInt decidedSign(Value real) {
+    try {
+      return OptionalInt.of(sign(real));
+    } catch (Failure failure) {
+      if (failure.tag() != Tag.UNDECIDED) {
+        throw failure;
+      }
+      return OptionalInt.empty();
+    }
   }
 
   default Value abs(Value real) {

@@ -61,12 +61,13 @@ final class RealFunctions {
 
   /** Through e^(-2|x|), which cannot overflow. */
   Value tanh(Value x) {
-    Value small = numbers.exp(numbers.multiply(numbers.abs(x), Value.Exact.of(-2, 1)));
+    Value small = numbers.exp(numbers.multiply(timesSign(x, x), Value.Exact.of(-2, 1)));
     return timesSign(numbers.divide(numbers.subtract(ONE, small), numbers.add(ONE, small)), x);
   }
 
   Value asinh(Value x) {
-    return timesSign(numbers.ln(numbers.add(numbers.abs(x), sqrt(numbers.add(square(x), ONE)))), x);
+    return timesSign(
+        numbers.ln(numbers.add(timesSign(x, x), sqrt(numbers.add(square(x), ONE)))), x);
   }
 
   Value acosh(Value x) {
