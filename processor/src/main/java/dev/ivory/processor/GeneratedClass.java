@@ -54,16 +54,21 @@ final class GeneratedClass {
             .build();
     String source = file.toString();
     for (String root : List.of("dev", "java")) {
-      if (names.contains(root)
-          && Pattern.compile("\\b" + root + "(\\.[a-z]+)+\\.[A-Z]\\w*\\.\\w")
-              .matcher(source)
-              .find()) {
+      if (names.contains(root) && usesQualifiedMember(source, root)) {
         throw new Failure(
             Tag.NAME_CLASH,
             "the name " + root + " hides a package that the generated class needs; choose another");
       }
     }
     return Literals.ascii(source);
+  }
+
+  /** Javadoc is left out, since it quotes the user's text. */
+  private static boolean usesQualifiedMember(String source, String root) {
+    Pattern member = Pattern.compile("\\b" + root + "(\\.[a-z]+)+\\.[A-Z]\\w*\\.\\w");
+    return source
+        .lines()
+        .anyMatch(line -> !line.strip().startsWith("*") && member.matcher(line).find());
   }
 
   private FieldSpec field(Result result) {

@@ -90,6 +90,9 @@ class OwnersTest {
     String source = "class A { @Ivory(\"√2\") Object %s; @Ivory(\"1\") int dev; }";
     assertEquals(1, Build.of(source.formatted("V")).value("IvoryA", "dev"));
     assertEquals(List.of("name-clash"), Build.of(source.formatted("Term")).tags());
+    assertEquals(
+        1,
+        Build.of("class A { @Ivory(\"1 ; dev.ivory.Term.of\") int dev; }").value("IvoryA", "dev"));
   }
 
   @Test
