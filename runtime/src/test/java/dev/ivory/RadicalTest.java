@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -99,6 +101,22 @@ class RadicalTest {
     Radical root = factorial.root(3);
     assertEquals(factorial, root.pow(3));
     assertEquals(Rational.of(1, 3), root.terms().get(0).roots().get(BigInteger.valueOf(19_997)));
+  }
+
+  /** The 46 primes' own roots would generate a field of degree 2⁴⁶, which no budget covers. */
+  @Test
+  void anInverseStaysInTheFieldThatTheTermsGenerate() {
+    Radical x =
+        Radical.parse(
+            "1 + √(lcm("
+                + IntStream.range(1, 200)
+                    .filter(n -> BigInteger.valueOf(n).isProbablePrime(50))
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.joining(", "))
+                + "))");
+    Radical inverse = Radical.parse("1/(" + x + ")");
+    assertEquals(2, inverse.terms().size());
+    assertEquals(Rational.ONE, inverse.multiply(x));
   }
 
   @Test

@@ -47,6 +47,12 @@ class ReferencesTest {
   }
 
   @Test
+  void onlyAFieldThatIsJustItsBuiltInNamesakeIsNoCycle() {
+    assertEquals(Math.PI, Build.of("class A { @Ivory(\"PI\") double PI; }").value("IvoryA", "PI"));
+    assertEquals(List.of("cycle"), Build.of("class A { @Ivory(\"2*PI\") double PI; }").tags());
+  }
+
+  @Test
   void aCycleIsReportedOnceWithItsPath() {
     Build build =
         Build.of(
