@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.OptionalInt;
 
 /**
  * All the numbers that the processor knows. A value is exact wherever that is cheap. Otherwise it
@@ -144,9 +145,11 @@ final class RealNumbers implements Numbers {
 
   @Override
   public Value abs(Value x) {
-    return decidedSign(x).isPresent()
-        ? Numbers.super.abs(x)
-        : settle(new Real(Real.Step.ABS, toReal(x)));
+    OptionalInt sign = decidedSign(x);
+    if (sign.isEmpty()) {
+      return settle(new Real(Real.Step.ABS, toReal(x)));
+    }
+    return sign.getAsInt() < 0 ? negate(x) : x;
   }
 
   @Override

@@ -61,13 +61,18 @@ final class RealFunctions {
 
   /** Through e^(-2|x|), which cannot overflow. */
   Value tanh(Value x) {
-    Value small = numbers.exp(numbers.multiply(timesSign(x, x), Value.Exact.of(-2, 1)));
-    return timesSign(numbers.divide(numbers.subtract(ONE, small), numbers.add(ONE, small)), x);
+    Value sign = Value.Exact.of(numbers.sign(x), 1);
+    Value magnitude = numbers.multiply(x, sign);
+    Value small = numbers.exp(numbers.multiply(magnitude, Value.Exact.of(-2, 1)));
+    Value quotient = numbers.divide(numbers.subtract(ONE, small), numbers.add(ONE, small));
+    return numbers.multiply(quotient, sign);
   }
 
   Value asinh(Value x) {
-    return timesSign(
-        numbers.ln(numbers.add(timesSign(x, x), sqrt(numbers.add(square(x), ONE)))), x);
+    Value sign = Value.Exact.of(numbers.sign(x), 1);
+    Value magnitude = numbers.multiply(x, sign);
+    Value sum = numbers.add(magnitude, sqrt(numbers.add(square(x), ONE)));
+    return numbers.multiply(numbers.ln(sum), sign);
   }
 
   Value acosh(Value x) {
@@ -79,10 +84,6 @@ final class RealFunctions {
     require(numbers.compare(square(x), ONE) < 0, "atanh needs a number strictly between -1 and 1");
     Value odds = numbers.divide(numbers.add(ONE, x), numbers.subtract(ONE, x));
     return numbers.multiply(numbers.ln(odds), HALF);
-  }
-
-  private Value timesSign(Value value, Value signed) {
-    return numbers.multiply(value, Value.Exact.of(numbers.sign(signed), 1));
   }
 
   private Value square(Value x) {
