@@ -247,8 +247,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
     return new SerialForm(form());
   }
 
-  @SuppressWarnings("DoNotCallSuggester") // Only serialization calls it.
   final Object readResolve() throws InvalidObjectException {
-    throw new InvalidObjectException("a value is only read through its serial form");
+    return SerialForm.refuseDirectRead();
   }
 }

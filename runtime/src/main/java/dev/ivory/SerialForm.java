@@ -151,6 +151,12 @@ final class SerialForm implements Serializable {
     return Values.of(form);
   }
 
+  /** Thrown from here, so that verifying {@link Radical} loads no exception class. */
+  @SuppressWarnings("DoNotCallSuggester") // Only serialization leads here.
+  static Object refuseDirectRead() throws InvalidObjectException {
+    throw new InvalidObjectException("a value is only read through its serial form");
+  }
+
   private static void require(boolean condition, String otherwise) throws InvalidObjectException {
     if (!condition) {
       throw invalid(otherwise);

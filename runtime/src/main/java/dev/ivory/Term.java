@@ -8,7 +8,6 @@ import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Product;
 import dev.ivory.internal.normal.Root;
-import dev.ivory.internal.normal.Roots;
 import dev.ivory.internal.polynomials.Monomial;
 import dev.ivory.internal.polynomials.Symbols;
 import java.math.BigInteger;
@@ -98,7 +97,7 @@ public final class Term {
     if (!Primes.isPrime(prime, Budget.UNLIMITED)) {
       throw new IllegalArgumentException(prime + " is not prime; Radical.root takes any radicand");
     }
-    return times(Roots.ofPrime(prime, exponent, Budget.UNLIMITED));
+    return times(Form.ofPrime(prime, exponent, Budget.UNLIMITED));
   }
 
   /**

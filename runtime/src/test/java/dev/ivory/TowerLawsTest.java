@@ -38,6 +38,21 @@ class TowerLawsTest {
     assertIdentical(a, a.numerator().divide(a.denominator()));
   }
 
+  @Property(seed = "9", tries = 1000)
+  void squaresAgreeWithProductsOfDifferentFactors(@ForAll Random random) {
+    Ratio a = RandomValues.any(random);
+    assertIdentical(a.multiply(a.add(Rational.ONE)).subtract(a), a.pow(2));
+  }
+
+  @Property(seed = "8", tries = 300)
+  void powersOfAPrimeAgreeWithItsRoots(@ForAll Random random) {
+    int index = 1 + random.nextInt(6);
+    int power = random.nextInt(17) - 8;
+    assertIdentical(
+        Rational.of(7).root(index).pow(power),
+        Radical.ofTerms(Term.of(1).timesRoot(7, power, index)));
+  }
+
   @Property(seed = "11", tries = 300)
   void radicalsFormAField(@ForAll Random random) {
     Radical a = RandomValues.radical(random);

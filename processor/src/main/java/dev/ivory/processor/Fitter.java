@@ -239,7 +239,7 @@ final class Fitter {
       budget.allowBytes(outputBytes);
     } catch (Failure tooLarge) {
       position.clear();
-      throw new Failure(Tag.LIMIT, "the generated code would be larger than the budget allows");
+      throw Failure.limit("the generated code would be larger than the budget allows");
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.ivory.internal.evaluation;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Fraction;
 import dev.ivory.internal.normal.Form;
 import java.math.BigInteger;
@@ -51,7 +50,7 @@ public interface Value {
         inner = Math.max(inner, value instanceof Items items ? items.depth : 0);
       }
       if (inner >= DEEPEST) {
-        throw new Failure(Tag.LIMIT, "lists may nest at most " + DEEPEST + " deep");
+        throw Failure.limit("lists may nest at most " + DEEPEST + " deep");
       }
       return new Items(values, inner + 1);
     }

@@ -22,8 +22,13 @@ public final class Failure extends ArithmeticException {
     this.place = place;
   }
 
-  public static Failure divisionByZero() {
+  // These two return the supertype, so that verifying their callers does not load this class.
+  public static ArithmeticException divisionByZero() {
     return new Failure(Tag.DIVISION_BY_ZERO, "the divisor is exactly zero");
+  }
+
+  public static ArithmeticException limit(String message) {
+    return new Failure(Tag.LIMIT, message);
   }
 
   public Tag tag() {

@@ -1,7 +1,6 @@
 package dev.ivory.internal.integers;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,7 @@ public final class Budget {
       return;
     }
     if (work > left) {
-      throw exceeded("this takes more work than the budget allows");
+      throw Failure.limit("this takes more work than the budget allows");
     }
     left -= work;
     if (parent != null) {
@@ -89,7 +88,7 @@ public final class Budget {
       parent.keep(bytes);
     } else if (multiplier != 0) {
       if (bytes > KEPT_BYTES * multiplier - kept) {
-        throw exceeded("this takes more memory than the budget allows");
+        throw Failure.limit("this takes more memory than the budget allows");
       }
       spend(bytes);
       kept += bytes;
@@ -99,14 +98,14 @@ public final class Budget {
   /** Refuses an integer of this size before it is allocated. */
   public void allowBits(long bits) {
     if (bits > Integer.MAX_VALUE - 64 || (multiplier != 0 && bits > INTEGER_BITS * multiplier)) {
-      throw exceeded("this needs an integer of more bits than the budget allows");
+      throw Failure.limit("this needs an integer of more bits than the budget allows");
     }
   }
 
   /** Refuses one value, or one working array, of this size. */
   public void allowBytes(long bytes) {
     if (multiplier != 0 && bytes > VALUE_BYTES * multiplier) {
-      throw exceeded("this has more terms than the budget allows");
+      throw Failure.limit("this has more terms than the budget allows");
     }
   }
 
@@ -144,9 +143,5 @@ public final class Budget {
       pieces *= 3;
     }
     return 30 + pieces * large * (small / 2 + 3);
-  }
-
-  private static Failure exceeded(String message) {
-    return new Failure(Tag.LIMIT, message);
   }
 }

@@ -1,7 +1,6 @@
 package dev.ivory.internal.integers;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ public final class Factoring {
       Budget bounded = budget.bounded();
       split(removeRunOfPrimes(rest, powers, bounded), index, powers, bounded);
     } catch (Failure exhausted) {
-      throw new Failure(Tag.LIMIT, "the radicand is too hard to factor");
+      throw Failure.limit("the radicand is too hard to factor");
     }
     return powers;
   }

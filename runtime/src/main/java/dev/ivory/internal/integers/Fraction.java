@@ -45,8 +45,8 @@ public final class Fraction implements Comparable<Fraction> {
     if (denominator <= 0 || numerator == Long.MIN_VALUE) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator), Budget.UNLIMITED);
     }
-    if (denominator == 1) {
-      return new Fraction(numerator, 1);
+    if (numerator == 1 || denominator == 1) {
+      return new Fraction(numerator, denominator);
     }
     long gcd = IntegerGcd.of(Math.abs(numerator), denominator);
     return gcd == 1

@@ -1,7 +1,6 @@
 package dev.ivory.internal.integers;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import java.math.BigInteger;
 
 /** Pollard's rho method, with Brent's cycle search and batched gcds (Brent, 1980). */
@@ -60,7 +59,7 @@ final class PollardRho {
         }
       }
     }
-    throw new Failure(Tag.LIMIT, "no factor was found");
+    throw Failure.limit("no factor was found");
   }
 
   /** Walks on, and gives the composite's gcd with the product of the distances from the anchor. */

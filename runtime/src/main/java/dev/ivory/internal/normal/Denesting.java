@@ -69,10 +69,10 @@ final class Denesting {
     Form b = alpha.subtract(a, budget);
     Form norm = a.multiply(a, budget).subtract(b.multiply(b, budget), budget);
     if (Radicals.signum(norm, budget) < 0) {
-      Form root = denest(alpha.multiply(Roots.ofPrime(prime, Fraction.of(1, 2), budget), budget));
+      Form root = denest(alpha.multiply(Form.ofPrime(prime, Fraction.of(1, 2), budget), budget));
       return root == null
           ? null
-          : root.multiply(Roots.ofPrime(prime, Fraction.of(-1, 4), budget), budget);
+          : root.multiply(Form.ofPrime(prime, Fraction.of(-1, 4), budget), budget);
     }
     Form n = denest(norm);
     Set<BigInteger> primesOfN = n == null ? null : primesOfSquareRoots(n);

@@ -9,6 +9,8 @@ import dev.ivory.internal.polynomials.Symbols;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,10 +70,20 @@ public final class Form {
             : Product.of(Monomial.of(symbol, 1)));
   }
 
+  /** A prime to any rational power. The caller vouches that it is prime. */
+  public static Form ofPrime(BigInteger prime, Fraction exponent, Budget budget) {
+    if (exponent.signum() <= 0 || exponent.compareTo(Fraction.ONE) >= 0) {
+      return Roots.ofPrimes(new TreeMap<>(Map.of(prime, exponent)), budget);
+    }
+    // Already normal, as in all generated code, whose start-up feels every class that is loaded.
+    long[] parts = {exponent.numerator().longValue(), Root.checkedIndex(exponent.denominator())};
+    return of(Fraction.ONE, Product.of(new Root(new BigInteger[] {prime}, parts)));
+  }
+
   /** Brings a numerator over a non-zero polynomial to lowest terms. */
   public static Form reduce(Sum<Product> top, Sum<Monomial> bottom, Budget budget) {
-    if (top.isZero()) {
-      return ZERO;
+    if (top.isZero() || Polynomials.isOne(bottom)) {
+      return of(top);
     }
     Sum<Monomial> gcd = Numerators.gcd(top, bottom, budget);
     gcd = bottom.coefficient(0).signum() < 0 ? gcd.negate() : gcd;
@@ -203,6 +215,9 @@ public final class Form {
     if (isRational() && other.isRational()) {
       budget.spend(200);
       return of(fraction().multiply(other.fraction(), budget));
+    }
+    if (equals(ONE)) {
+      return other;
     }
     Form left = reduce(top, other.bottom, budget);
     Form right = reduce(other.top, bottom, budget);

@@ -48,6 +48,11 @@ public record Product(Monomial monomial, Blade blade, Root root) implements Basi
   }
 
   @Override
+  public boolean commutes() {
+    return blade.isOne();
+  }
+
+  @Override
   public int weight() {
     return monomial.weight() + blade.grade() + root.weight();
   }

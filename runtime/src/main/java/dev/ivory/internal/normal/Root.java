@@ -1,7 +1,6 @@
 package dev.ivory.internal.normal;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Fraction;
 import dev.ivory.internal.integers.Integers;
@@ -146,7 +145,7 @@ public final class Root implements Comparable<Root> {
   /** An index below 2⁶², so that the sum of two exponents' numerators is a long. */
   static long checkedIndex(BigInteger index) {
     if (index.bitLength() > 62) {
-      throw new Failure(Tag.LIMIT, "the index of a root must be below 2^62");
+      throw Failure.limit("the index of a root must be below 2^62");
     }
     return index.longValue();
   }

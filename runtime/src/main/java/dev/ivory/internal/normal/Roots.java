@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class Roots {
   private Roots() {}
 
-  /** A prime to any rational power. The caller vouches that it is prime. */
-  public static Form ofPrime(BigInteger prime, Fraction exponent, Budget budget) {
-    return ofPrimes(new TreeMap<>(Map.of(prime, exponent)), budget);
-  }
-
   /** A product of rational powers, in which a base that is not prime has an integer exponent. */
   static Form ofPrimes(SortedMap<BigInteger, Fraction> powers, Budget budget) {
     Fraction coefficient = Fraction.ONE;

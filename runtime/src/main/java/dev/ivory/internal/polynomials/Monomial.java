@@ -1,7 +1,6 @@
 package dev.ivory.internal.polynomials;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +88,7 @@ public final class Monomial implements Basis<Monomial> {
       sums[size] =
           (left <= right ? exponents[a++] : 0) + (right <= left ? other.exponents[b++] : 0);
       if (sums[size] < 0) {
-        throw new Failure(Tag.LIMIT, "the power of an indeterminate must be below 2^31");
+        throw Failure.limit("the power of an indeterminate must be below 2^31");
       }
     }
     return prefix(merged, sums, size);
@@ -98,6 +97,11 @@ public final class Monomial implements Basis<Monomial> {
   @Override
   public void multiplyInto(Monomial other, BigInteger coefficient, SumBuilder<Monomial> out) {
     out.add(multiply(other), coefficient);
+  }
+
+  @Override
+  public boolean commutes() {
+    return true;
   }
 
   /** The quotient, or null if {@code divisor} does not divide this. */

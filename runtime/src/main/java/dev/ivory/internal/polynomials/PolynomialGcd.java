@@ -1,7 +1,6 @@
 package dev.ivory.internal.polynomials;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ public final class PolynomialGcd {
   /** Starts from the shortest, because the gcd of a list is usually settled early. */
   private Sum<Monomial> gcd(List<Sum<Monomial>> polynomials) {
     if (++depth > DEEPEST) {
-      throw new Failure(Tag.LIMIT, "a common factor has too many indeterminates");
+      throw Failure.limit("a common factor has too many indeterminates");
     }
     List<Sum<Monomial>> sorted = new ArrayList<>(polynomials);
     sorted.sort(Comparator.comparingInt(Sum::size));

@@ -164,13 +164,25 @@ public final class Sum<B extends Basis<B>> {
       budget.spend(other.size(), 25 * weight());
     }
     SumBuilder<B> product = new SumBuilder<>(budget);
+    // In a square of terms that commute, ab + ba is one product, doubled.
+    boolean symmetric = equals(other) && commutes();
     for (int a = 0; a < size(); a++) {
-      for (int b = 0; b < other.size(); b++) {
-        BigInteger coefficient = coefficients[a].multiply(other.coefficients[b]);
-        basis(a).multiplyInto(other.basis(b), coefficient, product);
+      BigInteger doubled = symmetric ? coefficients[a].shiftLeft(1) : coefficients[a];
+      for (int b = symmetric ? a : 0; b < other.size(); b++) {
+        BigInteger left = a == b ? coefficients[a] : doubled;
+        basis(a).multiplyInto(other.basis(b), left.multiply(other.coefficients[b]), product);
       }
     }
     return product.build();
+  }
+
+  private boolean commutes() {
+    for (B basis : bases) {
+      if (!basis.commutes()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A positive power, by squaring. */
