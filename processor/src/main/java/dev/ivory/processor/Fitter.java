@@ -177,8 +177,7 @@ final class Fitter {
   private Constant text(Value value) {
     String text = Printer.infix(normalForm(value), budget);
     if (text.getBytes(UTF_8).length > LONGEST_STRING) {
-      throw new Failure(
-          Tag.LIMIT, "the text is longer than a class file lets a string constant be");
+      throw Failure.limit("the text is longer than a class file lets a string constant be");
     }
     countOutput(8L * text.length());
     return new Constant.Text(text);

@@ -1,7 +1,6 @@
 package dev.ivory.internal.integers;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import java.math.BigInteger;
 
 /**
@@ -59,8 +58,8 @@ public final class BallArithmetic {
     return trimmed.exponent() < -2 * EXPONENT_RANGE ? Ball.within(-EXPONENT_RANGE) : trimmed;
   }
 
-  public static Failure tooLarge() {
-    return new Failure(Tag.LIMIT, "this number is too large to work with");
+  public static ArithmeticException tooLarge() {
+    return Failure.limit("this number is too large to work with");
   }
 
   public Ball add(Ball a, Ball b) {
