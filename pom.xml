@@ -202,11 +202,6 @@
           </executions>
         </plugin>
         <plugin>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp-maven-plugin</artifactId>
-          <version>0.27.0</version>
-        </plugin>
-        <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
@@ -259,71 +254,6 @@
       <modules>
         <module>benchmarks</module>
       </modules>
-    </profile>
-    <!-- Compares the public API of both jars with that of the git revision in -Dapi.revision. -->
-    <profile>
-      <id>api</id>
-      <properties>
-        <api.revision>HEAD</api.revision>
-        <api.baseline>${maven.multiModuleProjectDirectory}/target/api-baseline</api.baseline>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>api-baseline</id>
-                <inherited>false</inherited>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>bash</executable>
-                  <arguments>
-                    <argument>.ci/build-revision</argument>
-                    <argument>${api.revision}</argument>
-                    <argument>${api.baseline}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${api.baseline}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <includeModules>
-                  <includeModule>ivory-(runtime|processor)</includeModule>
-                </includeModules>
-                <excludes>
-                  <exclude>dev.ivory.internal</exclude>
-                  <exclude>dev.ivory.processor.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
     <!-- Mutates the normal form, the rounding and the balls. -->
     <profile>

@@ -1,0 +1,22 @@
+package dev.ivory.processor;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+
+/** The files of the first release. */
+public final class Release {
+  public static final Path FOLDER = Path.of("../released/0.1.0");
+  public static final Path RUNTIME = FOLDER.resolve("ivory-runtime-0.1.0.jar");
+  public static final Path PROCESSOR = FOLDER.resolve("ivory-processor-0.1.0.jar");
+
+  private Release() {}
+
+  /** Its classes, with none of today's. */
+  static URLClassLoader loader() throws IOException {
+    return new URLClassLoader(
+        new URL[] {RUNTIME.toUri().toURL(), PROCESSOR.toUri().toURL()},
+        ClassLoader.getPlatformClassLoader());
+  }
+}
