@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.ivory</groupId>
     <artifactId>ivory-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ivory-runtime</artifactId>
@@ -48,6 +48,34 @@
 
   <build>
     <plugins>
+      <!-- Builds on JDK 8 and 11 can keep the annotations on their class path. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>annotations-for-java-8</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/ivory/Ivory*.java</include>
+                <include>dev/ivory/package-info.java</include>
+              </includes>
+              <!-- Not a release, under which javac warns that @NullMarked can stand on a module. -->
+              <release combine.self="override"/>
+              <source>8</source>
+              <target>8</target>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:all,-options</arg>
+                <arg>-Werror</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -24,7 +24,7 @@
     <dependency>
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
   <build>
@@ -37,7 +37,7 @@
             <path>
               <groupId>dev.ivory</groupId>
               <artifactId>ivory-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -13,6 +13,8 @@ module dev.ivory {
       dev.ivory.processor;
   exports dev.ivory.internal.normal to
       dev.ivory.processor;
+  exports dev.ivory.internal.syntax to
+      dev.ivory.processor;
   exports dev.ivory.internal.polynomials to
       dev.ivory.processor;
 }

@@ -1,6 +1,7 @@
 package dev.ivory;
 
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.normal.Grades;
 import dev.ivory.internal.normal.Kind;
 import java.util.Arrays;
 
@@ -43,6 +44,29 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
       throw new IllegalArgumentException("a unit comes twice in " + Arrays.toString(units));
     }
     return (Radical) Values.of(Values.form(this).component(blade.form(), Budget.UNLIMITED));
+  }
+
+  /**
+   * Returns the terms that have just so many units.
+   *
+   * @throws IllegalArgumentException if the grade is negative
+   */
+  default Geometric grade(int grade) {
+    if (grade < 0) {
+      throw new IllegalArgumentException("a grade is 0 or more, not " + grade);
+    }
+    return (Geometric) Values.of(Grades.part(Values.form(this), grade, Budget.UNLIMITED));
+  }
+
+  /** Returns the outer product, in which terms that share a unit give nothing. */
+  default Geometric wedge(Geometric other) {
+    return (Geometric)
+        Values.of(Grades.wedge(Values.form(this), Values.form(other), Budget.UNLIMITED));
+  }
+
+  /** Returns this with the units of each term in reverse order. */
+  default Geometric reversion() {
+    return (Geometric) Values.of(Grades.reversion(Values.form(this), Budget.UNLIMITED));
   }
 
   /** Returns {@code this + other}. */

@@ -3,10 +3,11 @@ package dev.ivory;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Dyadic;
+import dev.ivory.internal.normal.BestFraction;
 import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Radicals;
-import dev.ivory.internal.normal.Roots;
+import dev.ivory.internal.normal.RootExtraction;
 import java.io.InvalidObjectException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -138,7 +139,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
     if (index % 2 == 0 && signum() < 0) {
       throw new ArithmeticException("a negative number has no real even root");
     }
-    Form root = Roots.of(form(), BigInteger.valueOf(index), Budget.UNLIMITED);
+    Form root = RootExtraction.of(form(), BigInteger.valueOf(index), Budget.UNLIMITED);
     if (root == null) {
       throw new ArithmeticException("this root of a sum has no normal form");
     }
@@ -179,6 +180,24 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
   /** Returns the least integer that is not below this. */
   public BigInteger ceil() {
     return negate().floor().negate();
+  }
+
+  /**
+   * Returns the nearest fraction whose denominator is within a bound. A tie goes to the smaller
+   * denominator, and then to the smaller value.
+   *
+   * @throws IllegalArgumentException if the bound is not positive
+   */
+  public Rational bestFraction(long largestDenominator) {
+    if (largestDenominator < 1) {
+      throw new IllegalArgumentException("a denominator is at least 1, not " + largestDenominator);
+    }
+    return new Rational(
+        BestFraction.of(
+            scale -> multiply(Rational.of(scale)).floor(),
+            fraction -> compareTo(new Rational(fraction)),
+            BigInteger.valueOf(largestDenominator),
+            Budget.UNLIMITED));
   }
 
   /**

@@ -1,7 +1,9 @@
 package dev.ivory;
 
+import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Printer;
+import dev.ivory.internal.normal.Substitution;
 import java.io.Serializable;
 
 /**
@@ -89,6 +91,17 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    */
   default Ratio substitute(String indeterminate, Ratio value) {
     return Values.substitute(this, indeterminate, value);
+  }
+
+  /**
+   * Returns the derivative by an indeterminate, such as {@code "x"}.
+   *
+   * @throws IllegalArgumentException if the name is not that of an indeterminate
+   */
+  default Ratio derivative(String indeterminate) {
+    return Values.of(
+        Substitution.derivative(
+            Values.form(this), Values.indeterminate(indeterminate), Budget.UNLIMITED));
   }
 
   /** Returns whether this is 0. */

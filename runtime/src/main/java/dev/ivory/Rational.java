@@ -3,7 +3,7 @@ package dev.ivory;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Dyadic;
-import dev.ivory.internal.integers.Fraction;
+import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Kind;
 import java.math.BigDecimal;
@@ -23,9 +23,9 @@ public final class Rational extends Radical {
   /** The number -1. */
   public static final Rational MINUS_ONE = of(-1);
 
-  private final transient Fraction fraction;
+  private final transient Quotient fraction;
 
-  Rational(Fraction fraction) {
+  Rational(Quotient fraction) {
     this.fraction = fraction;
   }
 
@@ -36,7 +36,7 @@ public final class Rational extends Radical {
 
   /** Returns an integer. */
   public static Rational of(BigInteger integer) {
-    return new Rational(Fraction.of(integer));
+    return new Rational(Quotient.of(integer));
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Rational extends Radical {
    * @throws ArithmeticException if the denominator is zero
    */
   public static Rational of(long numerator, long denominator) {
-    return new Rational(Fraction.of(numerator, denominator));
+    return new Rational(Quotient.of(numerator, denominator));
   }
 
   /**
@@ -54,7 +54,7 @@ public final class Rational extends Radical {
    * @throws ArithmeticException if the denominator is zero
    */
   public static Rational of(BigInteger numerator, BigInteger denominator) {
-    return new Rational(Fraction.of(numerator, denominator, Budget.UNLIMITED));
+    return new Rational(Quotient.of(numerator, denominator, Budget.UNLIMITED));
   }
 
   /**
@@ -68,7 +68,7 @@ public final class Rational extends Radical {
     }
     int exponent = Math.getExponent(value) - 52;
     BigInteger significand = BigInteger.valueOf((long) Math.scalb(value, -exponent));
-    return new Rational(Fraction.of(new Dyadic(significand, exponent), Budget.UNLIMITED));
+    return new Rational(Quotient.of(new Dyadic(significand, exponent), Budget.UNLIMITED));
   }
 
   /**
@@ -77,7 +77,7 @@ public final class Rational extends Radical {
    * @throws ArithmeticException if its power of ten is past the range of {@code BigInteger}
    */
   public static Rational from(BigDecimal value) {
-    return new Rational(Fraction.of(value, Budget.UNLIMITED));
+    return new Rational(Quotient.of(value, Budget.UNLIMITED));
   }
 
   /**
@@ -222,7 +222,7 @@ public final class Rational extends Radical {
     return fraction.hashCode();
   }
 
-  Fraction fraction() {
+  Quotient fraction() {
     return fraction;
   }
 

@@ -2,7 +2,6 @@ package dev.ivory;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
@@ -10,7 +9,6 @@ import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Kind;
-import java.util.Map;
 
 /** What {@code parse} does for all six types. */
 final class Reader {
@@ -20,7 +18,7 @@ final class Reader {
     Budget budget = Budget.times(1);
     Value value;
     try {
-      value = Expression.readExact(text, budget).evaluate(Map.of(), new ExactNumbers(budget));
+      value = Expression.evaluateExact(text, budget);
     } catch (Failure failure) {
       throw translate(failure.at(Span.all(text)));
     }

@@ -7,7 +7,7 @@ import dev.ivory.internal.normal.Blade;
 import dev.ivory.internal.normal.Divisors;
 import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Product;
-import dev.ivory.internal.normal.Root;
+import dev.ivory.internal.normal.Surd;
 import dev.ivory.internal.polynomials.Monomial;
 import dev.ivory.internal.polynomials.Sum;
 import dev.ivory.internal.polynomials.Symbols;
@@ -62,7 +62,7 @@ final class SerialForm implements Serializable {
     out.writeInt(sum.size());
     for (int term = 0; term < sum.size(); term++) {
       writeInteger(sum.coefficient(term), out);
-      Root root = sum.basis(term).root();
+      Surd root = sum.basis(term).root();
       out.writeInt(root.size());
       for (int k = 0; k < root.size(); k++) {
         writeInteger(root.prime(k), out);

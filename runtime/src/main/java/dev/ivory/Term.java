@@ -1,13 +1,13 @@
 package dev.ivory;
 
 import dev.ivory.internal.integers.Budget;
-import dev.ivory.internal.integers.Fraction;
 import dev.ivory.internal.integers.Primes;
+import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.normal.Blade;
 import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Product;
-import dev.ivory.internal.normal.Root;
+import dev.ivory.internal.normal.Surd;
 import dev.ivory.internal.polynomials.Monomial;
 import dev.ivory.internal.polynomials.Symbols;
 import java.math.BigInteger;
@@ -80,7 +80,7 @@ public final class Term {
    * @throws ArithmeticException if the denominator is zero, or the index reaches 2⁶²
    */
   public Term timesRoot(long prime, long numerator, long denominator) {
-    return timesRoot(BigInteger.valueOf(prime), Fraction.of(numerator, denominator));
+    return timesRoot(BigInteger.valueOf(prime), Quotient.of(numerator, denominator));
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Term {
     return timesRoot(prime, exponent.fraction());
   }
 
-  private Term timesRoot(BigInteger prime, Fraction exponent) {
+  private Term timesRoot(BigInteger prime, Quotient exponent) {
     if (!Primes.isPrime(prime, Budget.UNLIMITED)) {
       throw new IllegalArgumentException(prime + " is not prime; Radical.root takes any radicand");
     }
@@ -134,7 +134,7 @@ public final class Term {
   /** Returns the primes in ascending order, each with an exponent strictly between 0 and 1. */
   public Map<BigInteger, Rational> roots() {
     Map<BigInteger, Rational> roots = new LinkedHashMap<>();
-    Root root = product().root();
+    Surd root = product().root();
     for (int k = 0; k < root.size(); k++) {
       roots.put(root.prime(k), new Rational(root.exponent(k)));
     }

@@ -1,182 +1,140 @@
 package dev.ivory.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
-import dev.ivory.internal.integers.Budget;
+import dev.ivory.processor.internal.constants.Settings;
+import dev.ivory.processor.internal.constants.Worksheet;
+import dev.ivory.processor.internal.model.Finding;
+import dev.ivory.processor.internal.model.Generated;
+import dev.ivory.processor.internal.model.Owner;
+import dev.ivory.processor.internal.model.Result;
+import dev.ivory.processor.internal.model.Site;
+import dev.ivory.processor.internal.output.GeneratedClass;
+import dev.ivory.processor.internal.source.Reporter;
+import dev.ivory.processor.internal.source.Round;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the declarations of one compilation through the stages, round by round. */
 final class Compilation {
-  static final String BUDGET_OPTION = "ivory.budget";
-  private static final int LARGEST_MULTIPLIER = 1_000_000;
-
-  /** A literal can name generated constants, so it has a value only in the last round. */
-  private record Checked(Owner owner, Field field, Constant value) {}
-
-  private final Filer filer;
-  private final Declarations declarations;
+  private final ProcessingEnvironment environment;
+  private final @Nullable ProcessingEnvironment javac;
+  private final boolean treesAreWatched;
   private final Reporter reporter;
-  private final @Nullable TreeChecks treeChecks;
-  private final int multiplier;
-  private final List<Checked> literals = new ArrayList<>();
+  private final Settings settings;
+  private final Map<String, TypeElement> types = new TreeMap<>();
+  private final List<Generated> written = new ArrayList<>();
 
-  /** Says what has each qualified name of a top-level type. */
-  private final Map<String, String> takenNames = new HashMap<>();
-
-  Compilation(ProcessingEnvironment environment) {
-    this.filer = environment.getFiler();
-    this.declarations = new Declarations(environment.getElementUtils());
-    this.reporter = new Reporter(environment.getMessager(), declarations);
-    this.treeChecks = treeChecks(environment);
-    this.multiplier = multiplier(environment.getOptions(), reporter);
+  /** The second environment is javac's own, if that can be had. */
+  Compilation(
+      ProcessingEnvironment environment,
+      @Nullable ProcessingEnvironment javac,
+      Options options,
+      boolean treesAreWatched) {
+    this.environment = environment;
+    this.javac = javac;
+    this.treesAreWatched = treesAreWatched;
+    this.reporter = new Reporter(environment.getMessager());
+    boolean isolated =
+        options.isIncremental() && environment.getClass().getName().startsWith("org.gradle.");
+    this.settings = Settings.of(options.multiplier(), isolated, reporter::add);
   }
 
-  private static @Nullable TreeChecks treeChecks(ProcessingEnvironment environment) {
-    try {
-      return TreeChecks.install(environment);
-    } catch (IllegalArgumentException | LinkageError noTrees) {
-      return null;
-    }
-  }
-
-  private static int multiplier(Map<String, String> options, Reporter reporter) {
-    String text = String.valueOf(options.getOrDefault(BUDGET_OPTION, "1"));
-    try {
-      int multiplier = Integer.parseInt(text);
-      if (multiplier >= 1 && multiplier <= LARGEST_MULTIPLIER) {
-        return multiplier;
-      }
-    } catch (NumberFormatException reportedBelow) {
-      // Gets the same message as a number out of range.
-    }
-    reporter.error(
-        Tag.LIMIT.label()
-            + " -A"
-            + BUDGET_OPTION
-            + " must be a whole number from 1 to "
-            + LARGEST_MULTIPLIER
-            + ", not "
-            + text);
-    return 1;
-  }
-
-  void process(RoundEnvironment round) {
-    SortedMap<String, TypeElement> types = new TreeMap<>();
-    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
-      String name = type.getQualifiedName().toString();
-      types.put(name, type);
-      takenNames.putIfAbsent(name, "a class in the sources");
-    }
-    for (Map.Entry<String, TypeElement> type : types.entrySet()) {
-      List<Owner> owners = declarations.read(type.getValue());
-      if (treeChecks != null) {
-        treeChecks.expect(type.getKey(), owners);
-      }
-      Evaluation evaluation = new Evaluation(() -> Budget.times(multiplier), reporter::add);
-      for (Owner owner : owners) {
-        generate(owner, evaluation.evaluate(owner));
+  void process(RoundEnvironment roots) {
+    Round round = new Round(environment, javac, types);
+    for (List<Owner> owners : round.read(ElementFilter.typesIn(roots.getRootElements()))) {
+      for (Generated generated :
+          owners.isEmpty() ? List.<Generated>of() : new Worksheet(settings).generate(owners)) {
+        write(generated, round);
       }
     }
-    if (round.processingOver()) {
-      checkLiterals();
-      reporter.flush();
+    if (roots.processingOver()) {
+      checkLiterals(round);
+      reporter.flush(round);
     }
   }
 
-  private void generate(Owner owner, List<Result> results) {
-    if (results.isEmpty()) {
-      return;
-    }
-    if (results.size() > GeneratedClass.MOST_FIELDS) {
+  private void write(Generated generated, Round round) {
+    Owner owner = generated.owner();
+    if (generated.results().size() > GeneratedClass.MOST_FIELDS) {
       reporter.add(
-          Site.of(owner, results.get(GeneratedClass.MOST_FIELDS).field()),
+          requireNonNull(owner.fields().get(GeneratedClass.MOST_FIELDS).formula().site()),
           new Failure(
               Tag.LIMIT,
               "a class may have at most " + GeneratedClass.MOST_FIELDS + " @Ivory fields"));
-      results = results.subList(0, GeneratedClass.MOST_FIELDS);
     }
     try {
-      claimName(owner);
-      write(owner, GeneratedClass.source(owner, results));
+      round.write(owner, () -> GeneratedClass.source(generated));
+      written.add(
+          new Generated(
+              owner,
+              generated.results().stream()
+                  .filter(result -> result.field().isChecked() && result.constant() != null)
+                  .toList(),
+              "",
+              generated.classes()));
     } catch (Failure failure) {
-      reporter.add(Site.ofGeneratedName(owner), failure);
-      return;
-    }
-    for (Result result : results) {
-      if (result.field().isChecked() && result.constant() != null) {
-        literals.add(new Checked(owner, result.field(), result.constant()));
-      }
-    }
-  }
-
-  private void claimName(Owner owner) {
-    String name = owner.generatedName();
-    if (!SourceVersion.isIdentifier(name)
-        || SourceVersion.isKeyword(name)
-        || Set.of("var", "yield", "record", "sealed", "permits").contains(name)) {
-      throw new Failure(
-          Tag.SYNTAX, "@IvoryClass needs a simple name that a class can have", Span.all(name));
-    }
-    String holder =
-        takenNames.putIfAbsent(
-            owner.qualifiedGeneratedName(), "the class generated for " + owner.name());
-    if (holder != null) {
-      throw clash(owner, holder);
-    }
-  }
-
-  private void write(Owner owner, String source) {
-    try (Writer writer =
-        filer
-            .createSourceFile(owner.qualifiedGeneratedName(), declarations.type(owner))
-            .openWriter()) {
-      writer.write(source);
-    } catch (FilerException taken) {
-      throw clash(owner, "another file of this compilation");
+      reporter.add(owner.generatedSite(), failure);
     } catch (IOException cause) {
       reporter.error(
           "Ivory cannot write " + owner.qualifiedGeneratedName() + ": " + cause.getMessage());
     }
   }
 
-  private static Failure clash(Owner owner, String holder) {
-    return new Failure(
-        Tag.NAME_CLASH,
-        "the name "
-            + owner.generatedName()
-            + " is taken by "
-            + holder
-            + "; choose another with @IvoryClass on "
-            + owner.name()
-            + ", or delete that file if an earlier build left it");
-  }
-
-  private void checkLiterals() {
-    for (Checked checked : literals) {
-      Site site = Site.of(checked.owner(), checked.field());
-      Failure failure =
-          LiteralCheck.check(
-              checked.owner(), checked.field(), checked.value(), declarations.literal(site));
-      if (failure != null) {
-        reporter.add(site, failure);
+  /** A literal can name generated constants, so it has a value only in the last round. */
+  private void checkLiterals(Round round) {
+    Worksheet worksheet = new Worksheet(settings);
+    for (Generated generated : written) {
+      for (Result result : generated.results()) {
+        Site site = requireNonNull(result.field().formula().site());
+        Object value = round.constant(site);
+        if (value == null && (!treesAreWatched || round.isStub(site))) {
+          reporter.add(
+              site,
+              unchecked(
+                  "write " + generated.owner().generatedName() + "." + result.field().name()));
+        } else if (value != null && !requireNonNull(result.constant()).is(value)) {
+          judge(round.literal(site), worksheet);
+        }
       }
     }
+    for (Round.Checked checked : round.checks(!treesAreWatched)) {
+      judge(checked, worksheet);
+      if (checked.written() == null) {
+        reporter.add(
+            requireNonNull(checked.check().formula().site()),
+            unchecked("a build with javac checks it"));
+      }
+    }
+  }
+
+  private void judge(Round.Checked checked, Worksheet worksheet) {
+    Finding finding = worksheet.check(checked.check(), checked.written());
+    if (finding != null) {
+      Failure failure =
+          checked.isStub()
+              ? new Failure(
+                  Tag.UNCHECKED,
+                  "kapt shows only a placeholder for this initialiser, so it is not checked")
+              : finding.failure();
+      reporter.add(requireNonNull(checked.check().formula().site()), failure);
+    }
+  }
+
+  private static Failure unchecked(String cure) {
+    return new Failure(
+        Tag.UNCHECKED,
+        "the initialiser is no constant, and this compiler shows no other, so it is not checked; "
+            + cure);
   }
 }

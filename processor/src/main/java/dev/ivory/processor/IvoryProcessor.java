@@ -1,8 +1,10 @@
 package dev.ivory.processor;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.auto.service.AutoService;
+import com.sun.source.util.JavacTask;
+import dev.ivory.processor.internal.source.Annotations;
+import dev.ivory.processor.internal.source.Unwrapping;
+import dev.ivory.processor.internal.source.Watcher;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -13,13 +15,15 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The annotation processor for {@code @Ivory}, {@code @IvoryAssert} and {@code @IvoryClass}.
- * Compilers find it by themselves. The option {@code -Aivory.budget=N} multiplies the work that one
- * expression may take.
+ * The annotation processor for Ivory's annotations. Compilers find it by themselves. The option
+ * {@code -Aivory.budget=N} multiplies the work that one expression may take, and {@code
+ * -Aivory.incremental=false} turns Gradle's incremental processing off.
  */
 @AutoService(Processor.class)
 public final class IvoryProcessor extends AbstractProcessor {
-
+  private Options options = new Options(1, true);
+  private @Nullable ProcessingEnvironment javac;
+  private boolean treesAreWatched;
   private @Nullable Compilation compilation;
 
   /** Called by the compiler. */
@@ -27,12 +31,14 @@ public final class IvoryProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Declarations.ANNOTATIONS;
+    return Annotations.ALL;
   }
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Compilation.BUDGET_OPTION);
+    return options.isIncremental()
+        ? Set.of(Options.BUDGET, Options.INCREMENTAL, "org.gradle.annotation.processing.isolating")
+        : Set.of(Options.BUDGET, Options.INCREMENTAL);
   }
 
   @Override
@@ -43,14 +49,32 @@ public final class IvoryProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    compilation = new Compilation(environment);
+    options = Options.of(environment.getOptions(), environment.getMessager());
+    javac = Unwrapping.javac(environment);
+    if (javac == null) {
+      boolean isEclipse =
+          environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
+      treesAreWatched = !isEclipse && new Handover().leave(options.multiplier());
+      return;
+    }
+    boolean wrapped = !javac.equals(environment);
+    JavacTask task = JavacTask.instance(javac);
+    task.addTaskListener(new Watcher(task, () -> Options.rules(options.multiplier(), wrapped)));
+    new Handover().take();
+    treesAreWatched = true;
   }
 
   @Override
   @SuppressWarnings(
       "DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror builds.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    requireNonNull(compilation).process(round);
+    Compilation current =
+        compilation != null
+            ? compilation
+            : new Compilation(processingEnv, javac, options, treesAreWatched);
+    // Eclipse's builder goes on to another compilation with the same processor.
+    compilation = round.processingOver() ? null : current;
+    current.process(round);
     return true;
   }
 }

@@ -9,31 +9,55 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** One way in, and only the ends touch the compiler and JavaPoet. */
+/** Imports point one way, and only the ends touch the compiler and JavaPoet. */
 class ArchitectureTest {
+  private static final String ROOT = "dev.ivory.processor";
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
   @Test
-  void onlyTheEntryClassIsPublic() {
+  void onlyWhatCompilersLoadIsPublic() {
     classes()
         .that()
+        .resideInAPackage(ROOT)
+        .and()
         .areTopLevelClasses()
         .and()
         .arePublic()
         .should()
-        .be(IvoryProcessor.class)
+        .haveNameMatching(".*\\.Ivory(Processor|Plugin)")
         .check(CLASSES);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "'(javax\\.(lang|annotation|tools)|com\\.sun)\\..*', IvoryProcessor|Compilation|Declarations|Reporter|TreeChecks|GeneratedClass|Helpers",
-    "com\\.palantir\\..*, GeneratedClass|Helpers|Initializers|Code"
+    "model, model",
+    "source, model",
+    "output, model",
+    "constants, model|language|calculus|reals",
+    "language, calculus|reals",
+    "calculus, reals",
+    "reals, reals"
+  })
+  void eachRoomUsesOnlyThoseBehindIt(String room, String behind) {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".internal." + room)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "dev\\.ivory\\.processor\\.(?!internal\\.(" + room + "|" + behind + ")\\.).*")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'(javax\\.(lang(?!\\.model\\.element\\.Modifier)|annotation|tools)|com\\.sun)\\..*', '(internal\\.source\\.)?'",
+    "com\\.palantir\\..*, internal\\.output\\."
   })
   void onlyTheEndsTouch(String library, String ends) {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.(" + ends + ")(\\$.*)?")
+        .haveNameNotMatching("dev\\.ivory\\.processor\\." + ends + "[^.]*")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(library)

@@ -13,15 +13,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
 
 /** One run of javac with the real processor, and what came of it. */
-record Build(com.google.testing.compile.Compilation compilation) {
+public record Build(com.google.testing.compile.Compilation compilation) {
   /** Everything that a generated class must be clean under; the test sources have no Javadoc. */
-  static final List<String> STRICT = List.of("-Xlint:all", "-Werror", "-Xdoclint:all,-missing");
+  public static final List<String> STRICT =
+      List.of("-Xlint:all", "-Werror", "-Xdoclint:all,-missing");
 
   private static final String IMPORTS = "import dev.ivory.*; import java.math.*; ";
   private static final Pattern TAG = Pattern.compile("^\\[ivory:([a-z-]+)]");
@@ -30,15 +32,15 @@ record Build(com.google.testing.compile.Compilation compilation) {
           "(?:package (\\S+);)?.*?(?:class|interface|enum|record) ([^\\s<({]+)", Pattern.DOTALL);
 
   /** Compiles sources, which see Ivory's types and {@code java.math} without imports. */
-  static Build of(String... sources) {
+  public static Build of(String... sources) {
     return with(List.of(), sources);
   }
 
-  static Build with(List<String> options, String... sources) {
+  public static Build with(List<String> options, String... sources) {
     return with(new IvoryProcessor(), options, sources);
   }
 
-  static Build with(Processor processor, List<String> options, String... sources) {
+  public static Build with(Processor processor, List<String> options, String... sources) {
     return new Build(
         Compiler.javac()
             .withProcessors(processor)
@@ -56,39 +58,50 @@ record Build(com.google.testing.compile.Compilation compilation) {
   }
 
   /** A class A with one field V. */
-  static Build ofField(String type, String expression) {
+  public static Build ofField(String type, String expression) {
     return of("class A { " + field(type, "V", expression) + " }");
   }
 
-  static String field(String type, String name, String expression) {
+  public static String field(String type, String name, String expression) {
     return "@Ivory(" + quote(expression) + ") static " + type + " " + name + ";\n";
   }
 
+  public static String define(String... definitions) {
+    return Arrays.stream(definitions)
+        .map(text -> "@IvoryDefine(" + quote(text) + ") ")
+        .collect(Collectors.joining());
+  }
+
+  /** The tag of each warning. */
+  public List<String> warningTags() {
+    return warnings().stream().map(Build::tag).toList();
+  }
+
   /** The Java literal for a text. */
-  static String quote(String text) {
+  public static String quote(String text) {
     String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"");
     return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"';
   }
 
-  List<String> errors() {
+  public List<String> errors() {
     return compilation.errors().stream().map(error -> error.getMessage(Locale.ROOT)).toList();
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return compilation.warnings().stream().map(warning -> warning.getMessage(Locale.ROOT)).toList();
   }
 
   /** The tag of each error, or its whole text if it is not Ivory's. */
-  List<String> tags() {
+  public List<String> tags() {
     return errors().stream().map(Build::tag).toList();
   }
 
-  static String tag(String message) {
+  public static String tag(String message) {
     Matcher tag = TAG.matcher(message);
     return tag.find() ? tag.group(1) : message;
   }
 
-  String generated(String className) {
+  public String generated(String className) {
     assertEquals(List.of(), errors());
     try {
       return compilation
@@ -101,15 +114,15 @@ record Build(com.google.testing.compile.Compilation compilation) {
     }
   }
 
-  Object value() {
+  public Object value() {
     return value("IvoryA", "V");
   }
 
-  Object value(String className, String fieldName) {
+  public Object value(String className, String fieldName) {
     return value(load(className), fieldName);
   }
 
-  static Object value(Class<?> type, String fieldName) {
+  public static Object value(Class<?> type, String fieldName) {
     try {
       java.lang.reflect.Field field = type.getDeclaredField(fieldName);
       field.setAccessible(true);
@@ -119,7 +132,7 @@ record Build(com.google.testing.compile.Compilation compilation) {
     }
   }
 
-  Class<?> load(String className) {
+  public Class<?> load(String className) {
     assertEquals(List.of(), errors());
     ClassLoader loader =
         new ClassLoader(Build.class.getClassLoader()) {

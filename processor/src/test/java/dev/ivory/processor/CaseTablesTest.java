@@ -33,16 +33,26 @@ class CaseTablesTest {
       for (Path table : files.filter(file -> file.toString().endsWith(".tsv")).sorted().toList()) {
         for (String row : Files.readAllLines(table).stream().skip(1).toList()) {
           String[] cells = row.split("\t", -1);
-          tests.add(DynamicTest.dynamicTest(row, () -> check(cells[0], cells[1], cells[2])));
+          tests.add(
+              DynamicTest.dynamicTest(
+                  row,
+                  () ->
+                      check(
+                          cells[0],
+                          cells[1],
+                          cells[2],
+                          Arrays.copyOfRange(cells, 3, cells.length))));
         }
       }
     }
-    assertTrue(tests.size() > 480);
+    assertTrue(tests.size() > 840);
     return tests.stream();
   }
 
-  static void check(String type, String expression, String expected) {
-    Build build = Build.ofField(type, expression);
+  static void check(String type, String expression, String expected, String... definitions) {
+    Build build =
+        Build.of(
+            Build.define(definitions) + "class A { " + Build.field(type, "V", expression) + " }");
     String actual =
         build.errors().isEmpty() ? show(build.value()) : "!" + String.join(",", build.tags());
     List<String> allowed =
@@ -100,6 +110,15 @@ class CaseTablesTest {
     }
     if (text.startsWith("!")) {
       return text;
+    }
+    if (text.startsWith("[") && text.contains("0x")) {
+      return Pattern.compile("[^\\[\\],]+")
+          .matcher(text)
+          .replaceAll(
+              item ->
+                  type.startsWith("float")
+                      ? "" + Float.parseFloat(item.group())
+                      : "" + Double.parseDouble(item.group()));
     }
     return switch (type) {
       case "double" -> Double.toHexString(Double.parseDouble(text));

@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Ratio;
-import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.language.FullLanguage;
+import dev.ivory.processor.internal.model.Constant;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -19,10 +20,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,6 +35,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * of its first error, or else all that its {@code main} prints. Tables are read by their headings.
  */
 class DocsTest {
+  /** Spellings that only the reader gives, to what brackets and infix signs mean. */
+  private static final Set<String> SIGNS =
+      Set.of("()", "[]", "[k]", ".length", "∧", "÷", "¬", "?:", "!", ">>>");
+
   private static final Path ROOT = Path.of("..");
   private static final Pattern FENCE = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL);
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
@@ -48,7 +55,10 @@ class DocsTest {
     for (Path page : pages()) {
       List<String> headings = List.of();
       for (String line : Files.readAllLines(page)) {
-        List<String> cells = Arrays.stream(line.split("\\|", -1)).map(String::strip).toList();
+        List<String> cells =
+            Arrays.stream(line.split("(?<!\\\\)\\|", -1))
+                .map(cell -> cell.strip().replace("\\|", "|"))
+                .toList();
         if (!line.startsWith("|") || headings.isEmpty()) {
           headings = line.startsWith("|") ? cells : List.of();
         } else if (headings.contains(heading) && !line.startsWith("|-")) {
@@ -130,10 +140,8 @@ class DocsTest {
   @Test
   void theReferenceListsExactlyTheTableOfOperations() throws IOException {
     assertEquals(
-        Arrays.stream(Operation.values())
-            .filter(operation -> operation != Operation.CHAIN)
-            .flatMap(operation -> operation.spellings().stream())
-            .sorted()
+        FullLanguage.INSTANCE.spellings().stream()
+            .filter(spelling -> !SIGNS.contains(spelling))
             .toList(),
         codeUnder("Operation").stream().sorted().toList());
   }
@@ -169,7 +177,16 @@ class DocsTest {
     assertEquals(
         Arrays.stream(Tag.values()).map(tag -> Build.tag(tag.label())).toList(), codeUnder("Tag"));
     for (Map<String, String> row : rowsWith("Tag")) {
-      Build build = Build.of("class A { " + code(row.get("In a class `A`")).get(0) + " }");
+      Processor processor =
+          row.get("Tag").equals("`incremental`")
+              ? Wrappers.gradle(new IvoryProcessor())
+              : new IvoryProcessor();
+      Build build =
+          Build.with(
+              processor,
+              List.of(),
+              "class A { " + code(row.get("In a class `A`")).get(0) + " }",
+              "class Other { static final int N = 1; }");
       List<String> messages =
           Stream.concat(build.errors().stream(), build.warnings().stream()).toList();
       String expected =

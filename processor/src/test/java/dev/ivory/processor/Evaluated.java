@@ -1,36 +1,90 @@
 package dev.ivory.processor;
 
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.processor.internal.constants.Settings;
+import dev.ivory.processor.internal.constants.Worksheet;
+import dev.ivory.processor.internal.model.Constant;
+import dev.ivory.processor.internal.model.Definitions;
+import dev.ivory.processor.internal.model.Field;
+import dev.ivory.processor.internal.model.FieldType;
+import dev.ivory.processor.internal.model.Formula;
+import dev.ivory.processor.internal.model.Generated;
+import dev.ivory.processor.internal.model.Owner;
+import dev.ivory.processor.internal.model.Site;
+import dev.ivory.processor.internal.output.GeneratedClass;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /**
  * One field taken through the processor's own stages without a compiler, for tests that need
  * thousands of them.
  */
-record Evaluated(Owner owner, Result result, List<Failure> failures) {
-  static Evaluated of(String type, String expression) {
-    return of(FieldType.of(type, 0), expression, 0, Budget.times(1));
+public record Evaluated(Generated generated, List<Failure> failures) {
+  /** The type is a qualified name, with brackets for its dimensions. */
+  public static Evaluated of(String type, String expression, String... definitions) {
+    String name = type.replace("[]", "");
+    return of(
+        FieldType.of(name, (type.length() - name.length()) / 2),
+        expression,
+        0,
+        Budget.times(1),
+        definitions);
   }
 
-  static Evaluated of(FieldType type, String expression, int digits, Budget budget) {
-    Field field = new Field("V", type, false, false, expression, digits, 0);
-    Owner owner = new Owner("", List.of("A"), null, List.of(field), List.of());
+  public static Evaluated of(
+      FieldType type, String expression, int digits, Budget budget, String... definitions) {
+    Definitions scope = new Definitions(List.of(definitions));
+    Formula formula =
+        Formula.of(
+            new Site("", "A", Site.Kind.FIELD, "V"),
+            "V",
+            expression,
+            type.isPrimitiveNumber() && type.dimensions() > 0,
+            scope);
+    Field field = new Field(formula, type, false, false, false, digits, 0);
+    Owner owner = new Owner("", "", List.of("A"), null, List.of(field), List.of(), scope.all());
     List<Failure> failures = new ArrayList<>();
-    List<Result> results =
-        new Evaluation(() -> budget, (site, failure) -> failures.add(failure)).evaluate(owner);
-    return new Evaluated(owner, results.get(0), failures);
+    Settings settings =
+        new Settings(
+            () -> budget, false, (site, failure) -> failures.add(failure), new HashSet<>());
+    return new Evaluated(new Worksheet(settings).generate(List.of(owner)).get(0), failures);
   }
 
-  String source() {
-    return GeneratedClass.source(owner, List.of(result));
+  public static void assertHolds(String comparison, String... definitions) {
+    Evaluated evaluated = of("boolean", comparison, definitions);
+    assertEquals(
+        new Constant.Logical(true), evaluated.outcome(), () -> comparison + evaluated.failures);
+  }
+
+  public String source() {
+    return GeneratedClass.source(generated);
   }
 
   /** The constant, or the tag of the failure. */
-  Object outcome() {
-    return failures.isEmpty() ? requireNonNull(result.constant()) : failures.get(0).tag();
+  public Object outcome() {
+    return failures.isEmpty()
+        ? requireNonNull(generated.results().get(0).constant())
+        : failures.get(0).tag();
+  }
+
+  /** The items of a flat array. */
+  public List<Constant> items() {
+    assertEquals(List.of(), failures);
+    return ((Constant.Array) outcome()).items();
+  }
+
+  public long[] longs() {
+    return items().stream()
+        .mapToLong(item -> ((Constant.Whole) item).value().longValue())
+        .toArray();
+  }
+
+  public double[] doubles() {
+    return items().stream().mapToDouble(item -> ((Constant.Floating) item).value()).toArray();
   }
 }

@@ -6,15 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import dev.ivory.Radical;
 import dev.ivory.Ratio;
-import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Expression;
-import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
-import java.util.Arrays;
+import dev.ivory.processor.internal.language.FullLanguage;
+import dev.ivory.processor.internal.model.Constant;
+import dev.ivory.processor.internal.model.FieldType;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -27,19 +26,17 @@ public final class ExpressionFuzzer {
 
   private static final List<String> ATOMS =
       List.of(
-          "0 1 2 3 4 5 6 7 8 12 97 1000 1/2 0.1 1e-400 1e400 0x1p-53 9223372036854775807 √2 √3 ∛2 x y k i i₁ h₀ h₁ d₀ d₁ π e"
+          "0 1 2 3 4 5 6 7 8 12 97 1000 1/2 0.1 1e-400 1e400 0x1p-53 9223372036854775807 √2 √3 ∛2 x y k i i₁ h₀ h₁ d₀ d₁ π e K [1,2] [[1,2],[3,k]]"
               .split(" "));
   private static final List<String> PIECES =
       Stream.concat(
               ATOMS.stream(),
               Stream.of(
                   " ", "\n", "\u0305", "(", ")", "(", ")", "[", "]", ",", ".", ";", "_", "²", "⁻",
-                  "₁", "½", "*", "**", "<=", "Math.", "f", "d", "L", "E", "V"))
+                  "₁", "½", "*", "**", "<=", "Math.", "f", "d", "L", "E", "V", "{", "}", "?", ":",
+                  "!", "&&", "F", "K", "0b1"))
           .toList();
-  private static final List<String> SPELLINGS =
-      Arrays.stream(Operation.values())
-          .flatMap(operation -> operation.spellings().stream())
-          .toList();
+  private static final List<String> SPELLINGS = List.copyOf(FullLanguage.INSTANCE.spellings());
   private static final List<String> TYPES =
       List.of(
           "double",
@@ -56,12 +53,17 @@ public final class ExpressionFuzzer {
   public static void fuzzerTestOneInput(FuzzedDataProvider data) {
     FieldType type = FieldType.of(data.pickValue(TYPES), data.consumeInt(0, 7) / 7);
     int digits = type.element() == FieldType.Scalar.BIG_DECIMAL ? data.consumeInt(0, 30) : 0;
+    String[] definitions = {
+      "K = " + tree(data, data.consumeInt(0, 2)), "F(k, x) = " + tree(data, data.consumeInt(0, 3))
+    };
     String text = data.consumeInt(0, 3) == 0 ? soup(data) : tree(data, 6);
     try {
-      assertTrue(Evaluated.of(type, text, digits, smallBudget()).source().contains(" V = "));
+      assertTrue(
+          Evaluated.of(type, text, digits, smallBudget(), definitions).source().contains(" V = "));
       check(text);
     } catch (RuntimeException | Error finding) {
-      throw new IllegalStateException(type.simpleName() + " " + digits + " " + text, finding);
+      throw new IllegalStateException(
+          type.simpleName() + " " + digits + " " + text + " " + List.of(definitions), finding);
     }
   }
 
@@ -88,6 +90,19 @@ public final class ExpressionFuzzer {
     if (choice < 5) {
       return data.pickValue(ATOMS);
     }
+    if (choice == 15) {
+      String form =
+          data.pickValue(List.of("table k", "solve x", "taylor x", "maxAbs x", "if", "F"));
+      String last = form.equals("F") ? "" : " " + tree(data, depth - 1);
+      return "("
+          + form
+          + " "
+          + tree(data, depth / 2)
+          + " "
+          + tree(data, depth / 2)
+          + (form.startsWith("solve") ? " (= 1" + last + ")" : last)
+          + ")";
+    }
     String name =
         choice < 11 ? "+-×/^√".substring(choice - 5, choice - 4) : data.pickValue(SPELLINGS);
     StringBuilder text = new StringBuilder("(").append(name);
@@ -100,7 +115,7 @@ public final class ExpressionFuzzer {
   private static void check(String text) {
     Budget budget = smallBudget();
     try {
-      Expression.readExact(text, budget).evaluate(Map.of(), new ExactNumbers(budget));
+      Expression.evaluateExact(text, budget);
     } catch (Failure failure) {
       if (failure.tag() == Tag.LIMIT) {
         return;

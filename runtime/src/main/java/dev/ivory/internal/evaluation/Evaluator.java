@@ -4,135 +4,154 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Budget;
-import dev.ivory.internal.integers.Integers;
-import dev.ivory.internal.normal.Form;
-import dev.ivory.internal.polynomials.Symbols;
-import dev.ivory.internal.syntax.Node;
-import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a resolved tree. It keeps a stack of its own, so that no depth overflows the thread's. */
-final class Evaluator {
-  private static final long BYTES_PER_ENTRY = 256;
+/** Walks plans. It keeps a stack of its own, so that no depth overflows the thread's. */
+public final class Evaluator {
+  /** A rational of two longs is not worth counting until a list or a definition keeps it. */
+  private static final long UNCOUNTED_BYTES = 64;
 
-  private final Map<String, Value> fields;
+  private static final int LONGEST_TRAIL = 6;
+
+  /** A value, and the innermost variable that it depends on. */
+  private record Known(@Nullable Binding binding, Value value) {}
+
+  private final Language language;
   private final Numbers numbers;
   private final Budget budget;
-  private final Deque<Frame> frames = new ArrayDeque<>();
+  private final Deque<Call> calls = new ArrayDeque<>();
+  private final IdentityHashMap<Plan, Known> recurring = new IdentityHashMap<>();
+  private final Map<Object, Value> memory = new HashMap<>();
 
-  Evaluator(Map<String, Value> fields, Numbers numbers) {
-    this.fields = fields;
+  public Evaluator(Language language, Numbers numbers) {
+    this.language = language;
     this.numbers = numbers;
     this.budget = numbers.budget();
   }
 
-  /** A call, and those of its arguments that are known so far. */
-  private static final class Frame {
-    final Node.Call call;
-    final Operation operation;
-    final @Nullable Binding indices;
-    final List<Value> values = new ArrayList<>();
+  public Numbers numbers() {
+    return numbers;
+  }
 
-    /** A table's first index, once its bounds are known; the values are then its entries. */
-    @Nullable BigInteger first;
+  /** Results that controls keep for the length of this evaluator's life. */
+  public Map<Object, Value> memory() {
+    return memory;
+  }
 
-    int count;
+  /** How many calls are under way. */
+  public int depth() {
+    return calls.size();
+  }
 
-    Frame(Node.Call call, @Nullable Binding indices) {
-      this.call = call;
-      this.operation = requireNonNull(Operation.named(call.operation()));
-      this.indices = indices;
-      this.count = call.arguments().size();
-      if (operation == Operation.TABLE) {
-        values.add(Value.Truth.TRUE); // Holds the place of the index, which has no value.
-        count = 3;
+  public Value evaluate(Plan plan) {
+    try {
+      Value value = enter(plan, null);
+      while (!calls.isEmpty()) {
+        Call call = calls.element();
+        if (value != null) {
+          call.values.add(value);
+        }
+        value = resume(call, value);
+        value =
+            value == null
+                ? enter(requireNonNull(call.asked), call.askedBindings)
+                : leave(call, value);
       }
+      return requireNonNull(value);
+    } catch (Failure failure) {
+      throw traced(failure.at(calls.isEmpty() ? plan.span : calls.element().plan.span));
     }
   }
 
-  Value evaluate(Node tree) {
-    Value value = enter(tree, null);
-    while (!frames.isEmpty()) {
-      Frame frame = frames.element();
-      if (value != null) {
-        frame.values.add(value);
-      }
-      try {
-        value = frame.values.size() < frame.count ? enterNext(frame) : finish(frame);
-      } catch (Failure failure) {
-        throw failure.at(frame.call.span());
-      }
+  /** Gives a value that is at hand, or opens a call and gives null. */
+  @SuppressWarnings("ReferenceEquality") // One binding is one pass through a body.
+  private @Nullable Value enter(Plan plan, @Nullable Binding bindings) {
+    budget.spend(30L + plan.depth);
+    if (plan.operation == null) {
+      return plan.value != null
+          ? plan.value
+          : requireNonNull(Binding.at(plan.variable, bindings)).value();
     }
-    return requireNonNull(value);
+    Known known = plan.recurs ? recurring.get(plan) : null;
+    if (known != null && known.binding() == Binding.at(plan.needs(), bindings)) {
+      return known.value();
+    }
+    budget.spend(120);
+    calls.push(new Call(plan, bindings, this));
+    return null;
   }
 
-  /** Gives a leaf's value, or opens a frame and gives null. */
-  private @Nullable Value enter(Node node, @Nullable Binding indices) {
-    budget.spend(300);
-    if (node instanceof Node.Call call) {
-      frames.push(new Frame(call, indices));
-      return null;
+  private @Nullable Value resume(Call call, @Nullable Value latest) {
+    Operation operation = requireNonNull(call.plan.operation);
+    if (operation.control != null) {
+      return latest == Value.Missing.VALUE ? latest : operation.control.resume(call);
     }
-    if (node instanceof Node.Digits digits) {
-      return kept(Value.Exact.of(Integers.read(digits.digits(), digits.radix(), budget)));
+    if (call.values.size() < call.plan.arguments.length) {
+      return call.ask(call.values.size());
     }
-    String name = ((Node.Name) node).name();
-    Value bound = Binding.find(indices, name, budget);
-    if (bound != null || fields.containsKey(name)) {
-      return bound != null ? bound : fields.get(name);
-    }
-    long symbol = Symbols.parse(name);
-    return symbol < 0
-        ? enter(new Node.Call(node.span(), name, List.of()), indices)
-        : kept(new Value.Exact(Form.ofSymbol(symbol)));
-  }
-
-  private @Nullable Value enterNext(Frame frame) {
-    List<Node> arguments = frame.call.arguments();
-    if (frame.first == null) {
-      return enter(arguments.get(frame.values.size()), frame.indices);
-    }
-    Value index = kept(Value.Exact.of(frame.first.add(BigInteger.valueOf(frame.values.size()))));
-    String name = ((Node.Name) arguments.get(0)).name();
-    return enter(arguments.get(3), new Binding(name, index, frame.indices));
-  }
-
-  private @Nullable Value finish(Frame frame) {
-    for (Value value : frame.values) {
-      if (value == Value.Missing.VALUE) {
-        frames.pop();
-        return value;
-      }
-    }
-    Arguments arguments = new Arguments(frame.call, frame.values, numbers);
-    if (frame.operation == Operation.TABLE && frame.first == null) {
-      frame.first = arguments.integer(1);
-      BigInteger count = arguments.integer(2).subtract(frame.first).add(BigInteger.ONE);
-      frame.count =
-          count.max(BigInteger.ZERO).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
-      budget.allowBytes(BYTES_PER_ENTRY * frame.count);
-      frame.values.clear();
-      return null;
-    }
-    frames.pop();
-    Value result = frame.operation.apply(arguments, numbers);
     // The arguments are dropped, so only growth adds to the memory in use.
     long freed = 0;
-    for (int k = 0; k < frame.values.size() && frame.first == null; k++) {
-      freed += frame.call.arguments().get(k) instanceof Node.Name ? 0 : frame.values.get(k).bytes();
+    for (int k = 0; k < call.values.size(); k++) {
+      Value value = call.values.get(k);
+      if (value == Value.Missing.VALUE) {
+        return value;
+      }
+      freed += call.plan.arguments[k].arguments.length == 0 ? 0 : value.bytes();
     }
+    Value result = language.apply(operation, call.arguments());
     budget.spend(freed / 4);
-    budget.keep(Math.max(0, result.bytes() - freed));
+    long bytes = result.bytes();
+    if (bytes > UNCOUNTED_BYTES && bytes > freed) {
+      budget.keep(bytes - freed);
+    }
     return result;
   }
 
-  private Value kept(Value value) {
-    budget.keep(value.bytes() / 4);
-    return value;
+  private Value leave(Call call, Value result) {
+    calls.pop();
+    if (call.plan.recurs) {
+      recurring.put(call.plan, new Known(Binding.at(call.plan.needs(), call.bindings), result));
+    }
+    return result;
+  }
+
+  /** Tells the innermost calls and indices that led to a failure, and the outermost. */
+  private Failure traced(Failure failure) {
+    int told = 0;
+    for (Call call : calls) {
+      if (told < LONGEST_TRAIL && tell(call, failure)) {
+        told++;
+      }
+    }
+    for (Iterator<Call> outermost = calls.descendingIterator();
+        told == LONGEST_TRAIL && outermost.hasNext(); ) {
+      Call call = outermost.next();
+      String context = context(call);
+      if (context != null) {
+        failure.ledBy("  ... all " + context);
+        break;
+      }
+    }
+    calls.clear();
+    return failure;
+  }
+
+  private static boolean tell(Call call, Failure failure) {
+    String context = context(call);
+    if (context != null) {
+      failure.ledBy("  " + context);
+    }
+    return context != null;
+  }
+
+  private static @Nullable String context(Call call) {
+    Operation.Control control = requireNonNull(call.plan.operation).control;
+    return control == null ? null : control.context(call);
   }
 }

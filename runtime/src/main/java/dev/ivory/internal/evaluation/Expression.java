@@ -1,124 +1,201 @@
 package dev.ivory.internal.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Integers;
+import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.polynomials.Symbols;
 import dev.ivory.internal.syntax.Node;
 import dev.ivory.internal.syntax.Parser;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Text that has been read, with every name known and every call given its due arguments. */
+/** Reads text into a plan, with every name known and every call given its due arguments. */
 public final class Expression {
-  private final Node tree;
   private final Names names;
-  private final Map<String, Span> references = new LinkedHashMap<>();
-  private @Nullable Span beyondParse;
+  private final Budget budget;
+  private final Deque<Visit> pending = new ArrayDeque<>();
+  private final Map<Operation, Span> operations = new LinkedHashMap<>();
 
-  /** A node, and the indices of the tables around it. */
-  private record Visit(Node node, @Nullable Binding indices) {}
-
-  private Expression(Node tree, Names names) {
-    this.tree = tree;
-    this.names = names;
-  }
-
-  /** Reads text that may refer to the given fields. */
-  public static Expression read(String text, Set<String> fields, Budget budget) {
-    Names names = new Names(fields);
-    Expression expression = new Expression(Parser.parse(text, names, budget), names);
-    expression.resolve(budget);
-    return expression;
-  }
-
-  /** Reads text that may use neither fields, nor lists, nor real functions. */
-  public static Expression readExact(String text, Budget budget) {
-    Expression expression = read(text, Set.of(), budget);
-    if (expression.beyondParse != null) {
-      throw new Failure(
-          Tag.SYNTAX, "lists and real functions work only in @Ivory", expression.beyondParse);
+  /** A bound variable's name, and those around it. */
+  private record Bound(String name, @Nullable Bound outer, int depth) {
+    static Bound of(String name, @Nullable Bound outer) {
+      return new Bound(name, outer, outer == null ? 1 : outer.depth + 1);
     }
-    return expression;
   }
 
-  /** Whether a name stands for a number where no field hides it. */
-  public static boolean isBuiltIn(String name) {
-    return Symbols.parse(name) >= 0 || new Names(Set.of()).isConstant(name);
+  private record Visit(Node node, Plan plan, @Nullable Bound bound) {}
+
+  private final Plan plan;
+  private final SortedSet<String> indeterminates = new TreeSet<>();
+
+  private Expression(Span text, List<String> parameters, Names names, Budget budget) {
+    this.names = names;
+    this.budget = budget;
+    Bound bound = null;
+    for (String parameter : parameters) {
+      bound = Bound.of(parameter, bound);
+    }
+    this.plan = schedule(Parser.parse(text, names, budget), null, bound);
+    resolve(parameters.size());
   }
 
-  /** The fields that it uses, each with the place of its first use. */
-  public Map<String, Span> references() {
-    return Collections.unmodifiableMap(references);
+  /** Reads text in which these parameters are bound, the first outermost. */
+  public static Expression read(String text, List<String> parameters, Names names, Budget budget) {
+    return read(Span.all(text), parameters, names, budget);
   }
 
-  /** Its value, given one for each of its references. */
-  public Value evaluate(Map<String, Value> fields, Numbers numbers) {
-    return new Evaluator(fields, numbers).evaluate(tree);
+  /** Reads the end of a text. */
+  public static Expression read(Span text, List<String> parameters, Names names, Budget budget) {
+    return new Expression(text, parameters, names, budget);
   }
 
-  private void resolve(Budget budget) {
-    Deque<Visit> pending = new ArrayDeque<>();
-    pending.push(new Visit(tree, null));
-    while (!pending.isEmpty()) {
-      Visit visit = pending.pop();
-      try {
-        budget.spend(200);
-        if (visit.node() instanceof Node.Call call) {
-          resolveCall(call, visit.indices(), pending);
-        } else if (visit.node() instanceof Node.Name name
-            && Binding.find(visit.indices(), name.name(), budget) == null) {
-          resolveName(name);
-        }
-      } catch (Failure failure) {
-        throw failure.at(visit.node().span());
+  /** The value of text that may use neither fields, nor lists, nor real functions. */
+  public static Value evaluateExact(String text, Budget budget) {
+    Expression expression = read(text, List.of(), new Names(Reserved.LANGUAGE), budget);
+    for (Map.Entry<Operation, Span> use : expression.operations.entrySet()) {
+      if (use.getKey().meaning == null) {
+        throw new Failure(
+            Tag.SYNTAX, "lists and real functions work only in @Ivory", use.getValue());
       }
     }
+    return new Evaluator(Reserved.LANGUAGE, new ExactNumbers(budget)).evaluate(expression.plan);
   }
 
-  private void resolveName(Node.Name node) {
-    String name = node.name();
-    if (names.isField(name)) {
-      references.putIfAbsent(name, node.span());
-    } else if (names.isConstant(name)) {
-      beyondParse = beyondParse == null ? node.span() : beyondParse;
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The operations that it uses, the user's names among them, each with its first place. */
+  public Map<Operation, Span> operations() {
+    return Collections.unmodifiableMap(operations);
+  }
+
+  /** The names in it that stand for indeterminates or units. */
+  public Set<String> letters() {
+    return Collections.unmodifiableSet(indeterminates);
+  }
+
+  private Plan schedule(Node node, @Nullable Plan parent, @Nullable Bound bound) {
+    String name =
+        node instanceof Node.Call call
+            ? call.operation()
+            : node instanceof Node.Name word ? word.name() : "";
+    Plan next = new Plan(node.span(), name, parent, bound == null ? 0 : bound.depth);
+    pending.push(new Visit(node, next, bound));
+    return next;
+  }
+
+  private void resolve(int parameters) {
+    List<Plan> parentsFirst = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      Visit visit = pending.pop();
+      parentsFirst.add(visit.plan);
+      try {
+        budget.keep(100);
+        if (visit.node instanceof Node.Digits digits) {
+          visit.plan.value = Value.Exact.of(Integers.read(digits.digits(), digits.radix(), budget));
+        } else if (visit.node instanceof Node.Call call) {
+          resolveCall(call, visit.plan, visit.bound);
+        } else {
+          resolveName(visit.plan, visit.bound);
+        }
+      } catch (Failure failure) {
+        throw failure.at(visit.node.span());
+      }
+      if (visit.plan.operation != null) {
+        operations.putIfAbsent(visit.plan.operation, visit.plan.span);
+      }
+    }
+    for (int k = parentsFirst.size() - 1; k > 0; k--) {
+      Plan child = parentsFirst.get(k);
+      Plan parent = requireNonNull(child.parent);
+      parent.uses |=
+          parent.depth >= Plan.DEEPEST_TOLD_APART - 1
+              ? child.uses
+              : child.uses & ((1L << parent.depth) - 1);
+    }
+    for (Plan next : parentsFirst) {
+      // Every call of a definition binds its parameters anew, so there only constants recur.
+      next.recurs =
+          next.parent != null
+              && next.needs() < next.depth
+              && (next.needs() == 0 || next.depth > parameters)
+              && (next.depth > next.parent.depth || next.needs() < next.parent.needs());
+    }
+  }
+
+  private void resolveName(Plan leaf, @Nullable Bound innermost) {
+    String name = leaf.name;
+    for (Bound bound = innermost; bound != null; bound = bound.outer) {
+      budget.spend(10 + name.length());
+      if (bound.name.equals(name)) {
+        leaf.variable = bound.depth;
+        leaf.uses = 1L << (Math.min(bound.depth, Plan.DEEPEST_TOLD_APART) - 1);
+        return;
+      }
+    }
+    leaf.operation = names.variable(name);
+    if (leaf.operation != null) {
+      return;
+    }
+    if (names.isConstant(name)) {
+      leaf.operation = names.function(name);
     } else if (names.isFunction(name)) {
       throw new Failure(Tag.SYNTAX, name + " is a function; give it arguments in parentheses");
     } else if (Symbols.parse(name) < 0) {
       throw names.unknown(name);
+    } else {
+      indeterminates.add(name);
+      leaf.value = Value.Exact.of(Form.ofSymbol(Symbols.parse(name)));
     }
   }
 
-  private void resolveCall(Node.Call call, @Nullable Binding indices, Deque<Visit> pending) {
-    Operation operation = Operation.named(call.operation());
+  private void resolveCall(Node.Call call, Plan branch, @Nullable Bound bound) {
+    Operation operation = names.function(call.operation());
     if (operation == null) {
       Span span = call.span();
-      int open = Math.max(1, span.text().indexOf('('));
-      throw names
-          .unknown(call.operation())
-          .at(new Span(span.source(), span.start(), span.start() + open));
+      Span name =
+          new Span(
+              span.source(), span.start(), span.start() + Math.max(1, span.text().indexOf('(')));
+      boolean method = call.operation().contains(".") && !call.operation().startsWith("Math.");
+      throw method
+          ? new Failure(Tag.SYNTAX, "a formula cannot call a Java method", name)
+          : names.unknown(call.operation()).at(name);
     }
     operation.checkArity(call);
-    beyondParse = beyondParse == null && operation.needsProcessor() ? call.span() : beyondParse;
     List<Node> arguments = call.arguments();
-    if (operation == Operation.TABLE) {
-      if (!(arguments.get(0) instanceof Node.Name index)) {
+    branch.operation = operation;
+    branch.arguments = new Plan[arguments.size()];
+    int first = 0;
+    int last = arguments.size() - 1;
+    if (operation.is(Operation.Trait.BINDS)) {
+      if (!(arguments.get(0) instanceof Node.Name variable)) {
         throw new Failure(
-            Tag.SYNTAX, "a table starts with the name of its index", arguments.get(0).span());
+            Tag.SYNTAX,
+            call.operation() + " starts with the name of its variable",
+            arguments.get(0).span());
       }
-      pending.push(
-          new Visit(arguments.get(3), new Binding(index.name(), Value.Missing.VALUE, indices)));
-      arguments = arguments.subList(1, 3);
+      branch.arguments[first++] = new Plan(variable.span(), variable.name(), branch, branch.depth);
+      branch.arguments[last] =
+          schedule(arguments.get(last), branch, Bound.of(variable.name(), bound));
+      last--;
     }
-    for (int k = arguments.size() - 1; k >= 0; k--) {
-      pending.push(new Visit(arguments.get(k), indices));
+    for (int k = last; k >= first; k--) {
+      branch.arguments[k] = schedule(arguments.get(k), branch, bound);
     }
   }
 }

@@ -3,41 +3,83 @@ package dev.ivory.internal.evaluation;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.syntax.Operator;
 import dev.ivory.internal.syntax.Vocabulary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The names that an expression may use: the built-in ones, and the fields that hide them. */
-final class Names implements Vocabulary {
+/** The names that an expression may use. These are the built-in ones; the processor adds users'. */
+public class Names implements Vocabulary {
   /** Longer names are not worth a quadratic comparison. */
   private static final int LONGEST_COMPARED = 100;
 
-  private final Set<String> fields;
+  private final Language language;
 
-  Names(Set<String> fields) {
-    this.fields = fields;
+  public Names(Language language) {
+    this.language = language;
+  }
+
+  /** What a name in front of arguments means. */
+  public @Nullable Operation function(String name) {
+    return language.named(name);
+  }
+
+  /** What a bare name means to the user, or null to leave it its built-in meaning. */
+  public @Nullable Operation variable(String name) {
+    return null;
+  }
+
+  /** The user's names that are worth suggesting. */
+  protected SortedSet<String> suggestions() {
+    return new TreeSet<>();
   }
 
   @Override
   public boolean isFunction(String name) {
-    Operation operation = Operation.named(name);
-    return operation != null && !operation.isConstant();
+    Operation operation = function(name);
+    return operation != null && !operation.is(Operation.Trait.CONSTANT);
   }
 
   @Override
   public boolean isConstant(String name) {
-    Operation operation = Operation.named(name);
-    return operation != null && operation.isConstant();
+    Operation operation = language.named(name);
+    return operation != null && operation.is(Operation.Trait.CONSTANT);
   }
 
   @Override
   public boolean isField(String name) {
-    return fields.contains(name);
+    return false;
+  }
+
+  @Override
+  public boolean isVariable(String name) {
+    return false;
+  }
+
+  @Override
+  public boolean binds(String function) {
+    Operation operation = function(function);
+    return operation != null && operation.is(Operation.Trait.BINDS);
+  }
+
+  @Override
+  public List<Operator> operators() {
+    return language.operators();
+  }
+
+  @Override
+  public boolean readsJava() {
+    return false;
+  }
+
+  @Override
+  public void checkCarets(Set<String> marks, List<Span> bases) {
+    language.checkCarets(marks, bases);
   }
 
   @Override
@@ -49,20 +91,19 @@ final class Names implements Vocabulary {
       hint += " For a product, write " + name.charAt(0) + "*" + name.charAt(1);
       hint = closest == null ? "." + hint : hint;
     }
-    return new Failure(Tag.UNKNOWN_NAME, shown + " is no @Ivory field or built-in name" + hint);
+    return new Failure(Tag.UNKNOWN_NAME, shown + " is no constant or built-in name" + hint);
   }
 
-  /** The nearest name that differs in under half its letters; fields win ties. */
+  /** The nearest name that differs in at most a third of the letters; the user's win ties. */
   private @Nullable String closest(String name) {
-    List<String> candidates = new ArrayList<>(new TreeSet<>(fields));
-    for (Operation operation : Operation.values()) {
-      candidates.addAll(operation.spellings());
-    }
-    String bare = name.substring(name.indexOf('.') + 1).toLowerCase(Locale.ROOT);
+    List<String> candidates = new ArrayList<>(suggestions());
+    candidates.addAll(language.spellings());
+    String bare = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     String closest = null;
-    int least = bare.length() / 2 + 1;
+    int least = bare.length() / 3 + 1;
     for (String candidate : candidates) {
       if (Math.max(bare.length(), candidate.length()) <= LONGEST_COMPARED
+          && candidate.length() > 1
           && Character.isJavaIdentifierStart(candidate.codePointAt(0))) {
         int distance = distance(bare, candidate.toLowerCase(Locale.ROOT));
         closest = distance < least ? candidate : closest;
@@ -72,18 +113,24 @@ final class Names implements Vocabulary {
     return closest;
   }
 
-  /** Levenshtein's edit distance, a row at a time. */
+  /** The edit distance, with a swap of neighbours as one edit (Damerau). */
   private static int distance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, k -> k);
-    for (int i = 0; i < a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j <= b.length(); j++) {
-        int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        edits[i][j] = i + j;
+        if (i > 0 && j > 0) {
+          int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+          edits[i][j] = Math.min(replaced, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+        }
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 }

@@ -1,10 +1,11 @@
 package dev.ivory.internal.evaluation;
 
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.integers.Fraction;
+import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.normal.Form;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What an expression gives. Besides these, {@link Numbers} may have kinds of number of its own. */
 public interface Value {
@@ -13,19 +14,61 @@ public interface Value {
     return 40;
   }
 
-  /** A number in normal form. */
-  record Exact(Form form) implements Value {
+  /** A number in normal form. A rational one is held bare, which keeps integer tables cheap. */
+  final class Exact implements Value {
+    public static final Exact ZERO = of(0, 1);
+    public static final Exact ONE = of(1, 1);
+
+    private final Object number;
+
+    private Exact(Object number) {
+      this.number = number;
+    }
+
+    public static Exact of(Form form) {
+      return new Exact(form.isRational() ? form.fraction() : form);
+    }
+
+    public static Exact of(Quotient rational) {
+      return new Exact(rational);
+    }
+
     public static Exact of(long numerator, long denominator) {
-      return new Exact(Form.of(Fraction.of(numerator, denominator)));
+      return new Exact(Quotient.of(numerator, denominator));
     }
 
     public static Exact of(BigInteger integer) {
-      return new Exact(Form.of(integer));
+      return new Exact(Quotient.of(integer));
+    }
+
+    public Form form() {
+      return number instanceof Form form ? form : Form.of((Quotient) number);
+    }
+
+    /** The value if it is an exact rational, or else null. */
+    public static @Nullable Quotient rational(Value value) {
+      return value instanceof Exact exact && exact.number instanceof Quotient rational
+          ? rational
+          : null;
+    }
+
+    public boolean isReal() {
+      return !(number instanceof Form form) || form.isReal();
     }
 
     @Override
     public long bytes() {
-      return form.bytes();
+      return number instanceof Form form ? form.bytes() : 48 + ((Quotient) number).bits() / 8;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Exact that && number.equals(that.number);
+    }
+
+    @Override
+    public int hashCode() {
+      return number.hashCode();
     }
   }
 
@@ -34,7 +77,7 @@ public interface Value {
     FALSE,
     TRUE;
 
-    static Truth of(boolean holds) {
+    public static Truth of(boolean holds) {
       return holds ? TRUE : FALSE;
     }
   }
@@ -44,7 +87,7 @@ public interface Value {
     /** Bounds the stack of whatever walks a list; references could nest them without end. */
     private static final int DEEPEST = 600;
 
-    static Items of(List<Value> values) {
+    public static Items of(List<Value> values) {
       int inner = 0;
       for (Value value : values) {
         inner = Math.max(inner, value instanceof Items items ? items.depth : 0);

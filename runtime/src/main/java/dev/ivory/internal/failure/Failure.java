@@ -11,6 +11,8 @@ public final class Failure extends ArithmeticException {
 
   private final Tag tag;
   private transient @Nullable Span place;
+  private boolean overBudget;
+  private String trail = "";
 
   public Failure(Tag tag, String message) {
     super(message);
@@ -31,6 +33,31 @@ public final class Failure extends ArithmeticException {
     return new Failure(Tag.LIMIT, message);
   }
 
+  /** A limit that a larger budget would lift. */
+  public static ArithmeticException overBudget(String what) {
+    Failure failure = new Failure(Tag.LIMIT, what + " than the budget allows");
+    failure.overBudget = true;
+    return failure;
+  }
+
+  public boolean isOverBudget() {
+    return overBudget;
+  }
+
+  /** The same refusal at the same place, in other words. */
+  public Failure reworded(Tag newTag, String message) {
+    Failure failure = new Failure(newTag, message);
+    failure.place = place;
+    failure.overBudget = overBudget;
+    failure.trail = trail;
+    return failure;
+  }
+
+  /** Adds a line on what led to the failure, such as a call or an index. */
+  public void ledBy(String step) {
+    trail += "\n" + step;
+  }
+
   public Tag tag() {
     return tag;
   }
@@ -49,6 +76,6 @@ public final class Failure extends ArithmeticException {
 
   /** The tag, the cause and the marked place, as users read them. */
   public String report() {
-    return tag.label() + " " + getMessage() + (place == null ? "" : "\n" + place.marked());
+    return tag.label() + " " + getMessage() + (place == null ? "" : "\n" + place.marked()) + trail;
   }
 }

@@ -22,7 +22,8 @@ public enum Tag {
   NAME_CLASH,
   UNSET,
   PLACEMENT,
-  UNCHECKED;
+  UNCHECKED,
+  INCREMENTAL;
 
   /** The tag as a message starts with it: {@code [ivory:unknown-name]}. */
   public String label() {

@@ -80,7 +80,7 @@ public record Ball(BigInteger middle, BigInteger radius, long exponent) {
   }
 
   /** A ball with the given exponent that holds this one. */
-  Ball withExponent(long target) {
+  public Ball withExponent(long target) {
     long dropped = target - exponent;
     if (dropped <= 0) {
       return new Ball(middle.shiftLeft((int) -dropped), radius.shiftLeft((int) -dropped), target);

@@ -69,7 +69,7 @@ public final class Budget {
       return;
     }
     if (work > left) {
-      throw Failure.limit("this takes more work than the budget allows");
+      throw Failure.overBudget("this takes more work");
     }
     left -= work;
     if (parent != null) {
@@ -88,24 +88,34 @@ public final class Budget {
       parent.keep(bytes);
     } else if (multiplier != 0) {
       if (bytes > KEPT_BYTES * multiplier - kept) {
-        throw Failure.limit("this takes more memory than the budget allows");
+        throw Failure.overBudget("this takes more memory");
       }
       spend(bytes);
       kept += bytes;
     }
   }
 
+  /** The memory paid for so far. */
+  public long kept() {
+    return parent == null ? kept : parent.kept();
+  }
+
+  /** Whether under half of the memory allowed is paid for. */
+  public boolean hasRoom() {
+    return kept() < KEPT_BYTES * multiplier / 2;
+  }
+
   /** Refuses an integer of this size before it is allocated. */
   public void allowBits(long bits) {
     if (bits > Integer.MAX_VALUE - 64 || (multiplier != 0 && bits > INTEGER_BITS * multiplier)) {
-      throw Failure.limit("this needs an integer of more bits than the budget allows");
+      throw Failure.overBudget("this needs an integer of more bits");
     }
   }
 
   /** Refuses one value, or one working array, of this size. */
   public void allowBytes(long bytes) {
     if (multiplier != 0 && bytes > VALUE_BYTES * multiplier) {
-      throw Failure.limit("this has more terms than the budget allows");
+      throw Failure.overBudget("this has more terms");
     }
   }
 

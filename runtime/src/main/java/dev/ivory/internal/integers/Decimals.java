@@ -14,7 +14,7 @@ public final class Decimals {
   private Decimals() {}
 
   /** The same number with the least scale that is not negative, or null if it never terminates. */
-  public static @Nullable BigDecimal exact(Fraction value, Budget budget) {
+  public static @Nullable BigDecimal exact(Quotient value, Budget budget) {
     int twos = value.denominator().getLowestSetBit();
     Map<BigInteger, Long> removed = new HashMap<>();
     if (!Integers.isOne(
@@ -29,7 +29,7 @@ public final class Decimals {
   }
 
   /** Rounds as {@code BigDecimal}'s division does: an exact result is not padded with zeros. */
-  public static BigDecimal round(Fraction value, MathContext context, Budget budget) {
+  public static BigDecimal round(Quotient value, MathContext context, Budget budget) {
     BigDecimal exact = exact(value, budget);
     if (exact != null) {
       payForDigits(exact.unscaledValue().bitLength(), budget);
@@ -41,7 +41,7 @@ public final class Decimals {
 
   /** Rounds the end of a ball, to exactly as many digits as the context has. */
   public static BigDecimal round(Dyadic value, MathContext context, Budget budget) {
-    BigDecimal rounded = round(Fraction.of(value, budget), context, budget);
+    BigDecimal rounded = round(Quotient.of(value, budget), context, budget);
     return rounded.setScale(rounded.scale() + context.getPrecision() - rounded.precision());
   }
 

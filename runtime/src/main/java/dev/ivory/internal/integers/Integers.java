@@ -33,7 +33,7 @@ public final class Integers {
   }
 
   /** The floor of {@code a/b}, for positive {@code b}. */
-  static BigInteger floorDivide(BigInteger a, BigInteger b, Budget budget) {
+  public static BigInteger floorDivide(BigInteger a, BigInteger b, Budget budget) {
     BigInteger[] parts = divideAndRemainder(a, b, budget);
     return parts[1].signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0];
   }

@@ -22,7 +22,7 @@ public final class Primes {
       return false;
     }
     budget.spend(bits, (bits / 64 + 4L) * (bits / 64 + 4L) * 2);
-    return isStrongProbablePrimeToTwo(n) && isStrongLucasProbablePrime(n, budget);
+    return isStrongProbablePrime(n, 2) && isStrongLucasProbablePrime(n, budget);
   }
 
   public static boolean isPrime(long n) {
@@ -54,10 +54,21 @@ public final class Primes {
     return true;
   }
 
-  private static boolean isStrongProbablePrimeToTwo(BigInteger n) {
+  /** Whether a long odd number is a strong probable prime to the first twelve prime bases. */
+  public static boolean passesTwelveBases(BigInteger n, Budget budget) {
+    for (int base : BASES) {
+      budget.spend(n.bitLength(), Budget.productCost(n.bitLength(), n.bitLength()));
+      if (!isStrongProbablePrime(n, base)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isStrongProbablePrime(BigInteger n, int base) {
     BigInteger minusOne = n.subtract(BigInteger.ONE);
     int twos = minusOne.getLowestSetBit();
-    BigInteger power = BigInteger.TWO.modPow(minusOne.shiftRight(twos), n);
+    BigInteger power = BigInteger.valueOf(base).modPow(minusOne.shiftRight(twos), n);
     boolean passes = Integers.isOne(power);
     for (int k = 0; k < twos && !passes; k++) {
       passes = power.equals(minusOne);

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Factoring;
-import dev.ivory.internal.integers.Fraction;
 import dev.ivory.internal.integers.IntegerRoots;
 import dev.ivory.internal.integers.Integers;
+import dev.ivory.internal.integers.Quotient;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * α times the prime's root is of the first kind.
  */
 final class Denesting {
-  private static final Form HALF = Form.of(Fraction.of(1, 2));
+  private static final Form HALF = Form.of(Quotient.of(1, 2));
 
   private final Set<BigInteger> primes;
   private final Budget budget;
@@ -51,8 +51,8 @@ final class Denesting {
     if (root == null) {
       return null;
     }
-    Form rational = Form.of(Fraction.ofCoprime(content, positive.bottom().coefficient(0)));
-    return root.multiply(Roots.ofTerm(rational, 2, budget), budget);
+    Form rational = Form.of(Quotient.ofCoprime(content, positive.bottom().coefficient(0)));
+    return root.multiply(RootExtraction.ofTerm(rational, 2, budget), budget);
   }
 
   private @Nullable Form denest(Form alpha) {
@@ -69,10 +69,10 @@ final class Denesting {
     Form b = alpha.subtract(a, budget);
     Form norm = a.multiply(a, budget).subtract(b.multiply(b, budget), budget);
     if (Radicals.signum(norm, budget) < 0) {
-      Form root = denest(alpha.multiply(Form.ofPrime(prime, Fraction.of(1, 2), budget), budget));
+      Form root = denest(alpha.multiply(Form.ofPrime(prime, Quotient.of(1, 2), budget), budget));
       return root == null
           ? null
-          : root.multiply(Form.ofPrime(prime, Fraction.of(-1, 4), budget), budget);
+          : root.multiply(Form.ofPrime(prime, Quotient.of(-1, 4), budget), budget);
     }
     Form n = denest(norm);
     Set<BigInteger> primesOfN = n == null ? null : primesOfSquareRoots(n);
@@ -87,24 +87,24 @@ final class Denesting {
     BigInteger denominator = term.bottom().coefficient(0);
     BigInteger rest = Integers.multiply(term.top().coefficient(0), denominator, budget);
     Map<BigInteger, Long> counts = new HashMap<>();
-    SortedMap<BigInteger, Fraction> powers = new TreeMap<>();
+    SortedMap<BigInteger, Quotient> powers = new TreeMap<>();
     for (BigInteger prime : primes) {
       rest = Factoring.remove(rest, prime, counts, budget);
       long inRoot = term.top().basis(0).root().indexOf(prime) - 1;
-      powers.put(prime, Fraction.of(2 * counts.getOrDefault(prime, 0L) + inRoot, 4));
+      powers.put(prime, Quotient.of(2 * counts.getOrDefault(prime, 0L) + inRoot, 4));
     }
     BigInteger root = IntegerRoots.exactRoot(rest, 2, budget);
     return root == null
         ? null
-        : Roots.ofPrimes(powers, budget)
-            .multiply(Form.of(Fraction.of(root, denominator, budget)), budget);
+        : RootExtraction.ofPrimes(powers, budget)
+            .multiply(Form.of(Quotient.of(root, denominator, budget)), budget);
   }
 
   /** The primes under a value's roots, or null unless they are all square roots. */
   private static @Nullable NavigableSet<BigInteger> primesOfSquareRoots(Form value) {
     NavigableSet<BigInteger> primes = new TreeSet<>();
     for (int term = 0; term < value.top().size(); term++) {
-      Root root = value.top().basis(term).root();
+      Surd root = value.top().basis(term).root();
       if (!root.isSquareRoot()) {
         return null;
       }

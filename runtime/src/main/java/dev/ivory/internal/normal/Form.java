@@ -1,7 +1,7 @@
 package dev.ivory.internal.normal;
 
 import dev.ivory.internal.integers.Budget;
-import dev.ivory.internal.integers.Fraction;
+import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.polynomials.Monomial;
 import dev.ivory.internal.polynomials.Polynomials;
 import dev.ivory.internal.polynomials.Sum;
@@ -44,17 +44,17 @@ public final class Form {
     return of(Sum.of(Product.ONE, integer));
   }
 
-  public static Form of(Fraction value) {
+  public static Form of(Quotient value) {
     return of(value, Product.ONE);
   }
 
-  public static Form of(Fraction coefficient, Product product) {
+  public static Form of(Quotient coefficient, Product product) {
     return new Form(
         Sum.of(product, coefficient.numerator()), Polynomials.constant(coefficient.denominator()));
   }
 
   public static Form of(Monomial monomial) {
-    return of(Fraction.ONE, Product.of(monomial));
+    return of(Quotient.ONE, Product.of(monomial));
   }
 
   public static Form of(Sum<Product> numerator) {
@@ -64,20 +64,20 @@ public final class Form {
   /** The indeterminate or the unit with this symbol. */
   public static Form ofSymbol(long symbol) {
     return of(
-        Fraction.ONE,
+        Quotient.ONE,
         Symbols.isUnit(symbol)
-            ? new Product(Monomial.ONE, new Blade(symbol), Root.ONE)
+            ? new Product(Monomial.ONE, new Blade(symbol), Surd.ONE)
             : Product.of(Monomial.of(symbol, 1)));
   }
 
   /** A prime to any rational power. The caller vouches that it is prime. */
-  public static Form ofPrime(BigInteger prime, Fraction exponent, Budget budget) {
-    if (exponent.signum() <= 0 || exponent.compareTo(Fraction.ONE) >= 0) {
-      return Roots.ofPrimes(new TreeMap<>(Map.of(prime, exponent)), budget);
+  public static Form ofPrime(BigInteger prime, Quotient exponent, Budget budget) {
+    if (exponent.signum() <= 0 || exponent.compareTo(Quotient.ONE) >= 0) {
+      return RootExtraction.ofPrimes(new TreeMap<>(Map.of(prime, exponent)), budget);
     }
     // Already normal, as in all generated code, whose start-up feels every class that is loaded.
-    long[] parts = {exponent.numerator().longValue(), Root.checkedIndex(exponent.denominator())};
-    return of(Fraction.ONE, Product.of(new Root(new BigInteger[] {prime}, parts)));
+    long[] parts = {exponent.numerator().longValue(), Surd.checkedIndex(exponent.denominator())};
+    return of(Quotient.ONE, Product.of(new Surd(new BigInteger[] {prime}, parts)));
   }
 
   /** Brings a numerator over a non-zero polynomial to lowest terms. */
@@ -148,13 +148,13 @@ public final class Form {
   }
 
   /** The value of a rational form. */
-  public Fraction fraction() {
-    return isZero() ? Fraction.ZERO : Fraction.ofCoprime(top.coefficient(0), bottom.coefficient(0));
+  public Quotient fraction() {
+    return isZero() ? Quotient.ZERO : Quotient.ofCoprime(top.coefficient(0), bottom.coefficient(0));
   }
 
   /** The rational coefficient of one term of a form whose denominator is an integer. */
-  public Fraction coefficient(int term, Budget budget) {
-    return Fraction.of(top.coefficient(term), bottom.coefficient(0), budget);
+  public Quotient coefficient(int term, Budget budget) {
+    return Quotient.of(top.coefficient(term), bottom.coefficient(0), budget);
   }
 
   /** The coefficient of a signed blade. */

@@ -39,7 +39,7 @@ final class Inverse {
       Cofactor step =
           UnitCofactors.hasUnits(primitive)
               ? UnitCofactors.next(primitive, budget)
-              : RootCofactors.next(primitive, budget);
+              : SurdCofactors.next(primitive, budget);
       if (step.product().isZero()) {
         throw new Failure(
             Tag.NOT_INVERTIBLE, "the divisor is a zero divisor, so it has no inverse");

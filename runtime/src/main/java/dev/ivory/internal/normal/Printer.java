@@ -129,7 +129,7 @@ public final class Printer {
   }
 
   /** By rising exponent; primes share a radicand while it fits a long and so factors quickly. */
-  private void addRoots(Root root, List<String> factors) {
+  private void addRoots(Surd root, List<String> factors) {
     boolean[] done = new boolean[root.size()];
     for (int first = leastLeft(root, done); first >= 0; first = leastLeft(root, done)) {
       budget.spend(50L * root.size());
@@ -150,7 +150,7 @@ public final class Printer {
     }
   }
 
-  private static int leastLeft(Root root, boolean[] done) {
+  private static int leastLeft(Surd root, boolean[] done) {
     int least = -1;
     for (int k = 0; k < done.length; k++) {
       if (!done[k] && (least < 0 || root.exponent(k).compareTo(root.exponent(least)) < 0)) {

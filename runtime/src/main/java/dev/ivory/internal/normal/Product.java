@@ -8,14 +8,14 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A term without its integer: ordered by monomial, then blade, then root. */
-public record Product(Monomial monomial, Blade blade, Root root) implements Basis<Product> {
-  static final Product ONE = new Product(Monomial.ONE, Blade.ONE, Root.ONE);
+public record Product(Monomial monomial, Blade blade, Surd root) implements Basis<Product> {
+  public static final Product ONE = new Product(Monomial.ONE, Blade.ONE, Surd.ONE);
 
   static Product of(Monomial monomial) {
-    return new Product(monomial, Blade.ONE, Root.ONE);
+    return new Product(monomial, Blade.ONE, Surd.ONE);
   }
 
-  static Product of(Root root) {
+  static Product of(Surd root) {
     return new Product(Monomial.ONE, Blade.ONE, root);
   }
 
@@ -39,7 +39,7 @@ public record Product(Monomial monomial, Blade blade, Root root) implements Basi
   public void multiplyInto(Product other, BigInteger coefficient, SumBuilder<Product> out) {
     int sign = blade.productSign(other.blade);
     if (sign != 0) {
-      Root.Scaled scaled = root.multiply(other.root);
+      Surd.Scaled scaled = root.multiply(other.root);
       BigInteger scaledCoefficient = Integers.multiply(coefficient, scaled.factor(), out.budget());
       out.add(
           new Product(monomial.multiply(other.monomial), blade.combine(other.blade), scaled.root()),

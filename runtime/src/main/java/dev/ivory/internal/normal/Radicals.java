@@ -8,8 +8,8 @@ import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Decimals;
 import dev.ivory.internal.integers.Dyadic;
-import dev.ivory.internal.integers.Fraction;
 import dev.ivory.internal.integers.Integers;
+import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -29,7 +29,7 @@ public final class Radicals {
     Ball sum = Ball.ZERO;
     for (int term = 0; term < real.top().size(); term++) {
       Ball coefficient = balls.trim(Ball.of(real.top().coefficient(term)));
-      Root root = real.top().basis(term).root();
+      Surd root = real.top().basis(term).root();
       sum =
           balls.add(
               sum, root.isOne() ? coefficient : balls.multiply(coefficient, enclose(root, balls)));
@@ -38,7 +38,7 @@ public final class Radicals {
     return Integers.isOne(denominator) ? sum : balls.divide(sum, balls.trim(Ball.of(denominator)));
   }
 
-  private static Ball enclose(Root root, BallArithmetic balls) {
+  private static Ball enclose(Surd root, BallArithmetic balls) {
     if (root.isSquareRoot()) {
       return balls.sqrt(balls.trim(Ball.of(root.kernel())));
     }
@@ -98,7 +98,7 @@ public final class Radicals {
     if (format.overflows(rounded)) {
       throw new Failure(Tag.RANGE, "the value is too large for this binary format");
     }
-    return Form.of(Fraction.of(rounded, budget));
+    return Form.of(Quotient.of(rounded, budget));
   }
 
   /** Rounds in any mode, since each is monotonic. */

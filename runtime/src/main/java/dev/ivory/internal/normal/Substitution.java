@@ -3,6 +3,8 @@ package dev.ivory.internal.normal;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Quotient;
+import dev.ivory.internal.polynomials.Monomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -48,6 +50,27 @@ public final class Substitution {
       dense.add(Form.reduce(power.getValue().top(), polynomial.bottom(), budget));
     }
     return dense;
+  }
+
+  /** The derivative by one symbol. A denominator commutes with all, so the quotient rule holds. */
+  public static Form derivative(Form form, long symbol, Budget budget) {
+    Form bottom = form.denominator();
+    Form top =
+        slope(form, symbol, budget)
+            .subtract(form.multiply(slope(bottom, symbol, budget), budget), budget);
+    return top.divide(bottom, budget);
+  }
+
+  private static Form slope(Form numerator, long symbol, Budget budget) {
+    List<Form> terms = new ArrayList<>();
+    for (Map.Entry<Integer, Form> term :
+        coefficients(numerator, symbol, budget).tailMap(1).entrySet()) {
+      Form factor =
+          Form.of(
+              Quotient.of(term.getKey(), 1), Product.of(Monomial.of(symbol, term.getKey() - 1)));
+      terms.add(term.getValue().multiply(factor, budget));
+    }
+    return Form.sum(terms, budget);
   }
 
   private Form apply(Form form, Form value) {

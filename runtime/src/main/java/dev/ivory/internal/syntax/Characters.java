@@ -16,12 +16,14 @@ final class Characters {
   private int length;
   private int firstBracket = Integer.MAX_VALUE;
 
-  Characters(String source) {
-    this.source = source;
+  Characters(Span span) {
+    this.source = span.source();
     this.codePoints = new int[source.length()];
     this.offsets = new int[source.length() + 1];
     boolean inComment = false;
-    for (int at = 0; at < source.length(); at += Character.charCount(source.codePointAt(at))) {
+    for (int at = span.start();
+        at < source.length();
+        at += Character.charCount(source.codePointAt(at))) {
       int c = source.codePointAt(at);
       inComment = c == ';' || (inComment && c != '\n' && c != '\r');
       if (c == OVERLINE && !inComment) {
@@ -32,7 +34,7 @@ final class Characters {
         overlined.set(length - 1);
       } else if (!isInvisible(c)) {
         codePoints[length] = inComment ? ' ' : plain(c);
-        if (codePoints[length] == '(' || codePoints[length] == '[') {
+        if (codePoints[length] == '(' || codePoints[length] == '[' || codePoints[length] == '{') {
           firstBracket = Math.min(firstBracket, length);
         }
         offsets[length++] = at;
@@ -73,6 +75,15 @@ final class Characters {
   /** The character at a position, or -1 past the end. */
   int at(int position) {
     return position < length ? codePoints[position] : -1;
+  }
+
+  boolean startsWith(String prefix, int position) {
+    for (int k = 0; k < prefix.length(); k++) {
+      if (at(position + k) != prefix.charAt(k)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean hasBracketBefore(int position) {

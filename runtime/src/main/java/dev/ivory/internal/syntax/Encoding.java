@@ -5,13 +5,13 @@ import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 
 /** Recognises UTF-8 that was read as Windows-1252, ISO-8859-1 or ASCII. */
-final class Encoding {
+public final class Encoding {
   /** What Windows-1252 makes of the bytes 0x80 to 0x9F; ISO-8859-1 makes control characters. */
   private static final String WINDOWS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
   private Encoding() {}
 
-  static void check(String text) {
+  public static void check(String text) {
     for (int at = 0; at < text.length(); at++) {
       int length = text.charAt(at) == '\uFFFD' ? 1 : sequenceLength(text, at);
       if (length > 0) {

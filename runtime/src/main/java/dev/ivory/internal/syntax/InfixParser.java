@@ -10,15 +10,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads infix. From loosest to tightest: comparisons, sums, products, juxtaposition, then signs,
- * roots and powers, then superscripts, degrees and indexing. Only brackets recurse, so a chain of
- * any other kind may be of any length.
+ * Reads infix. From loosest to tightest: choices, comparisons among the added operators, sums,
+ * products, juxtaposition, then signs, roots and powers, then superscripts, degrees and indexing.
+ * Only brackets recurse, so a chain of any other kind may be of any length.
  */
 final class InfixParser {
   private final List<Token> tokens;
   private final int end;
+  private final Token last;
   private final Vocabulary vocabulary;
+  private final List<Span> caretBases;
   private int at;
+
+  /** The variables of the tables and equations around the current token. */
+  private final List<String> bound = new ArrayList<>();
 
   /** The innermost open parenthesis, if an operator and a space follow it. */
   private @Nullable Token listLikeOpening;
@@ -29,15 +34,14 @@ final class InfixParser {
   /** A sign, a root or a base that waits for the operand on its right. */
   private record Pending(Token operator, Span start, @Nullable Node operand) {}
 
-  InfixParser(List<Token> tokens, int start, int end, Vocabulary vocabulary) {
+  InfixParser(
+      List<Token> tokens, int start, int end, Vocabulary vocabulary, List<Span> caretBases) {
+    this.caretBases = caretBases;
     this.tokens = tokens;
     this.at = start;
     this.end = end;
+    this.last = new Token(Token.Type.END, "", null, tokens.get(Math.max(0, end - 1)).span(), false);
     this.vocabulary = vocabulary;
-  }
-
-  static boolean isUnitLetter(Token token) {
-    return token.type() == Token.Type.NAME && List.of("i", "h", "d").contains(token.text());
   }
 
   Node parse() {
@@ -49,16 +53,62 @@ final class InfixParser {
   }
 
   private Node expression() {
-    Span start = peek().span();
-    List<Node> links = new ArrayList<>();
-    Node left = sum();
-    while (peek().isComparison()) {
-      String relation = next().text();
-      Node right = sum();
-      links.add(new Node.Call(left.span().to(right.span()), relation, left, right));
-      left = right;
+    return choices(loose(sum(), Integer.MIN_VALUE));
+  }
+
+  // What brackets do not recurse through has methods of its own, which keeps the stack frames
+  // small.
+  private Node choices(Node first) {
+    Node last = first;
+    Operator choice = peek().as(Operator.Position.CHOICE, vocabulary);
+    if (choice == null) {
+      return last;
     }
-    return links.isEmpty() ? left : join(start, "∧", links);
+    Deque<Node> waiting = new ArrayDeque<>();
+    while (peek().is(choice.mark())) {
+      Token question = next();
+      waiting.push(last);
+      waiting.push(expression());
+      if (!peek().is(":")) {
+        throw Mistakes.missingColon(question);
+      }
+      at++;
+      last = loose(sum(), Integer.MIN_VALUE);
+    }
+    while (!waiting.isEmpty()) {
+      Node chosen = waiting.pop();
+      Node condition = waiting.pop();
+      last =
+          new Node.Call(
+              condition.span().to(last.span()), choice.operation(), condition, chosen, last);
+    }
+    return last;
+  }
+
+  /**
+   * Joins sums to a first one by operators of at least a level. It recurses once for each level.
+   */
+  private Node loose(Node left, int least) {
+    while (true) {
+      Operator operator = peek().as(Operator.Position.LOOSE, vocabulary);
+      if (operator != null && operator.level() >= least) {
+        at++;
+        Node right = loose(sum(), operator.level() + 1);
+        left = new Node.Call(left.span().to(right.span()), operator.operation(), left, right);
+      } else if (peek().isComparison() && least <= 0) {
+        Span start = left.span();
+        List<Node> links = new ArrayList<>();
+        while (peek().isComparison()) {
+          String relation = next().text();
+          Node right = loose(sum(), 1);
+          links.add(new Node.Call(left.span().to(right.span()), relation, left, right));
+          left = right;
+        }
+        left = join(start, Node.CHAIN, links);
+      } else {
+        return left;
+      }
+    }
   }
 
   private Node sum() {
@@ -74,27 +124,41 @@ final class InfixParser {
 
   private Node product() {
     Span start = peek().span();
-    Factor last = factor();
+    return product(start, factor());
+  }
+
+  private Node product(Span start, Factor first) {
+    Factor last = first;
     List<Node> factors = new ArrayList<>(List.of(last.node()));
     boolean afterDivisor = false;
-    while (peek().isAnyOf("×/") || startsFactor(peek())) {
+    while (true) {
       Factor previous = last;
+      Operator added = peek().as(Operator.Position.PRODUCT, vocabulary);
+      if (added != null) {
+        Node left = join(start, "×", factors);
+        at++;
+        last = factor();
+        factors =
+            new ArrayList<>(
+                List.of(new Node.Call(since(start), added.operation(), left, last.node())));
+        afterDivisor = true;
+        continue;
+      }
+      if (!peek().isAnyOf("×/") && !startsFactor(peek())) {
+        return join(start, "×", factors);
+      }
       if (peek().isAnyOf("×/")) {
         afterDivisor = next().is("/");
         last = factor();
         if (afterDivisor && previous.node() instanceof Node.Digits && previous().is("°")) {
-          String angle = start.to(last.span()).quote();
-          throw Readings.ambiguous(
-              start.to(last.span()),
-              "(" + angle.substring(0, angle.length() - 1) + ")°",
-              previous.span().quote() + "/(" + last.span().quote() + ")");
+          throw Readings.degrees(start, previous.span(), last.span());
         }
       } else {
         last = juxtaposed(start, previous, afterDivisor);
       }
-      factors.add(afterDivisor ? new Node.Call(last.span(), "/", last.node()) : last.node());
+      factors.add(
+          afterDivisor ? new Node.Call(last.span(), Node.DIVISOR, last.node()) : last.node());
     }
-    return join(start, "×", factors);
   }
 
   private static boolean startsFactor(Token token) {
@@ -113,6 +177,7 @@ final class InfixParser {
     if (first.type() == Token.Type.NUMBER || (spaced && before.type() != Token.Type.NUMBER)) {
       throw Mistakes.missingOperator(before, first, vocabulary);
     }
+    int rightStart = at;
     Factor right = factor();
     if (afterDivisor) {
       throw Readings.grouping(productStart, left.span(), right.span());
@@ -123,7 +188,17 @@ final class InfixParser {
     if (left.radicand() != null && !first.isRoot() && first.type() != Token.Type.SUPERSCRIPT) {
       throw Readings.grouping(left.span(), left.radicand(), right.span());
     }
+    Readings.checkNotUncertainty(
+        before, token(rightStart), token(rightStart + 1), token(rightStart + 2));
+    boolean letter = first.text().equals("e") || first.text().equals("E") && vocabulary.readsJava();
+    if (letter && !isHidden(first)) {
+      Readings.checkNotExponent(before, first, token(rightStart + 1), token(rightStart + 2));
+    }
     return right;
+  }
+
+  private boolean isHidden(Token name) {
+    return bound.contains(name.text()) || vocabulary.isField(name.text());
   }
 
   /** Signs, roots and powers all take everything on their right, so they unwind as a stack. */
@@ -141,8 +216,17 @@ final class InfixParser {
       if (!peek().is("^")) {
         break;
       }
+      if (peek().span().end() - peek().span().start() == 1) { // ** is never Java's xor.
+        caretBases.add(since(operandStart));
+      }
       pending.push(new Pending(next(), operandStart, node));
     }
+    return unwound(pending, node, start, operandStart, bracketed);
+  }
+
+  private Factor unwound(
+      Deque<Pending> pending, Node last, Span start, Span operandStart, boolean bracketed) {
+    Node node = last;
     Span operand = since(operandStart);
     Span exponent = null;
     Span radicand = null;
@@ -152,7 +236,8 @@ final class InfixParser {
       radicand = operator.isRoot() && !bracketed ? operand : radicand;
       operand = since(prefix.start());
       if (prefix.operand() == null) {
-        node = new Node.Call(operand, operator.text(), node);
+        Operator added = operator.as(Operator.Position.PREFIX, vocabulary);
+        node = new Node.Call(operand, added == null ? operator.text() : added.operation(), node);
       } else if (operator.isRoot()) {
         node = new Node.Call(operand, "√", node, prefix.operand());
       } else {
@@ -170,11 +255,17 @@ final class InfixParser {
   }
 
   private void prefixes(Deque<Pending> pending) {
-    while (peek().isAnyOf("+-") || peek().isRoot() || startsIndexedRoot()) {
+    while (isPrefix(peek()) || startsIndexedRoot()) {
       Token first = next();
       boolean indexed = first.type() == Token.Type.SUPERSCRIPT;
       pending.push(new Pending(indexed ? next() : first, first.span(), first.value()));
     }
+  }
+
+  private boolean isPrefix(Token token) {
+    return token.isAnyOf("+-")
+        || token.isRoot()
+        || token.as(Operator.Position.PREFIX, vocabulary) != null;
   }
 
   private boolean startsIndexedRoot() {
@@ -197,9 +288,19 @@ final class InfixParser {
         operand = new Node.Call(since(start), "°", operand);
       } else if (peek().is("[") && !peek().spaced()) {
         Node index = group();
-        operand = new Node.Call(since(start), "at", operand, index);
+        operand = new Node.Call(since(start), Node.ITEM, operand, index);
       } else {
-        return operand;
+        Operator added = peek().as(Operator.Position.POSTFIX, vocabulary);
+        if (added == null) {
+          return operand;
+        }
+        at++;
+        if (peek().is("!") && previous().is("!")) {
+          String once = since(start).quote();
+          throw Readings.ambiguous(
+              start.to(peek().span()), "(" + once + ")!", "the double factorial (write a product)");
+        }
+        operand = new Node.Call(since(start), added.operation(), operand);
       }
     }
   }
@@ -215,16 +316,15 @@ final class InfixParser {
           ? call(token.span(), token.text())
           : new Node.Name(token.span(), token.text());
     }
-    if (token.is("[")) {
-      return call(token.span(), "list");
+    if (token.isAnyOf("[{")) {
+      return call(token.span(), Node.LIST);
     }
     if (!token.opens()) {
       throw Mistakes.missingOperand(token);
     }
     Node inner = group();
     Span span = since(token.span());
-    // A sum of one term keeps the parentheses in the place that an error marks.
-    return new Node.Call(span, token.is("(") ? "+" : "-", inner);
+    return new Node.Call(span, token.is("(") ? Node.GROUP : "-", inner);
   }
 
   /** Whether the name that was just read is called. A number's name before "(" multiplies. */
@@ -239,14 +339,18 @@ final class InfixParser {
     if (vocabulary.isField(name.text())) {
       return peek(1).is(")") && vocabulary.isConstant(name.text());
     }
-    if (isUnitLetter(name) && peek(1).type() == Token.Type.NUMBER && peek(2).is(")")) {
+    boolean indexed =
+        peek(1).type() == Token.Type.NUMBER || (bound.contains(peek(1).text()) && !isHidden(name));
+    if (Readings.isUnitLetter(name) && indexed && peek(2).is(")")) {
       String index = peek(1).span().quote();
       throw Readings.ambiguous(
           name.span().to(peek(2).span()),
           "the unit " + name.text() + "_" + index,
           name.text() + "*" + index);
     }
-    return vocabulary.isConstant(name.text()) ? peek(1).is(")") : Symbols.parse(name.text()) < 0;
+    return vocabulary.isConstant(name.text())
+        ? peek(1).is(")")
+        : Symbols.parse(name.text()) < 0 && !isHidden(name) && !vocabulary.isVariable(name.text());
   }
 
   private Node call(Span start, String operation) {
@@ -259,7 +363,17 @@ final class InfixParser {
         at--;
         throw unexpected();
       }
+      if (peek().closes() && operation.equals(Node.LIST) && vocabulary.readsJava()) {
+        break;
+      }
+      boolean binds = arguments.size() == 3 && vocabulary.binds(operation);
+      if (binds) {
+        bound.add(arguments.get(0) instanceof Node.Name variable ? variable.name() : "(");
+      }
       arguments.add(expression());
+      if (binds) {
+        bound.remove(bound.size() - 1);
+      }
     }
     at++;
     listLikeOpening = outer;
@@ -270,7 +384,7 @@ final class InfixParser {
     Token outer = listLikeOpening;
     Token open = next();
     listLikeOpening = open.is("(") && peek().isOperator() && peek(1).spaced() ? open : null;
-    boolean infixOperator = listLikeOpening != null && !peek().isAnyOf("+-") && !peek().isRoot();
+    boolean infixOperator = listLikeOpening != null && !isPrefix(peek());
     if (infixOperator) {
       // No infix starts so. Reading on finds the item that keeps it from being an s-expression.
       Token operator = next();
@@ -313,8 +427,10 @@ final class InfixParser {
   }
 
   private Token peek(int ahead) {
-    return at + ahead < end
-        ? tokens.get(at + ahead)
-        : new Token(Token.Type.END, "", null, tokens.get(Math.max(0, end - 1)).span(), false);
+    return token(at + ahead);
+  }
+
+  private Token token(int position) {
+    return position < end ? tokens.get(position) : last;
   }
 }

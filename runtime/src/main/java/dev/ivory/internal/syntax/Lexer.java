@@ -28,16 +28,17 @@ final class Lexer {
   private boolean spaced;
   private boolean inRun;
 
-  private Lexer(String source, Vocabulary vocabulary, Budget budget) {
+  private Lexer(Span source, Vocabulary vocabulary, Budget budget) {
     this.budget = budget;
     this.text = new Characters(source);
     this.vocabulary = vocabulary;
   }
 
-  static List<Token> tokens(String source, Vocabulary vocabulary, Budget budget) {
+  static List<Token> tokens(Span source, Vocabulary vocabulary, Budget budget) {
     Lexer lexer = new Lexer(source, vocabulary, budget);
     lexer.run();
     lexer.checkBrackets();
+    lexer.checkChoices();
     return lexer.tokens;
   }
 
@@ -61,7 +62,9 @@ final class Lexer {
 
   private void number(int start, boolean superscript) {
     NumberLexer lexer = new NumberLexer(text, start);
-    Node value = superscript ? lexer.superscript() : lexer.number();
+    int binaryEnd = vocabulary.readsJava() ? lexer.endOfBinary() : -1;
+    boolean binary = binaryEnd >= 0 && !vocabulary.isField(text.text(start + 1, binaryEnd));
+    Node value = superscript ? lexer.superscript() : binary ? lexer.binary() : lexer.number();
     at = lexer.end();
     boolean startsRoot = "√∛∜".indexOf(text.at(at)) >= 0 && text.isOverlined(at);
     if (superscript && !inRun && !startsRoot && text.countOverlined(start, at) == at - start) {
@@ -76,20 +79,25 @@ final class Lexer {
   private String name() {
     String qualifier = "";
     for (String candidate : QUALIFIERS) {
-      int end = at + candidate.length();
-      if (text.at(end - 1) == '.' && text.text(at, end).equals(candidate)) {
+      if (text.startsWith(candidate, at)) {
         qualifier = "Math.";
-        at = end;
+        at += candidate.length();
         break;
       }
     }
     int start = at;
-    while (Character.isJavaIdentifierPart(text.at(at))
-        && !Character.isIdentifierIgnorable(text.at(at))) {
-      at++;
-    }
+    skipIdentifier();
     String name = text.text(start, at);
-    if (!vocabulary.isField(name)) {
+    if (vocabulary.readsJava() && continuesName()) {
+      while (continuesName()) {
+        at++;
+        skipIdentifier();
+      }
+      return qualifier + text.text(start, at);
+    }
+    // Two letters with a π, as in πr, stay a product unless a field hides them.
+    boolean whole = name.indexOf('π') >= 0 && name.length() > 2 && vocabulary.isVariable(name);
+    if (!whole && !vocabulary.isField(name)) {
       at = endOfSymbol(start, at);
       name = withoutTypesetting(text.text(start, at));
     }
@@ -101,6 +109,20 @@ final class Lexer {
       indexed.append((char) ('0' + text.at(at++) - '₀'));
     }
     return indexed.toString();
+  }
+
+  private void skipIdentifier() {
+    while (Character.isJavaIdentifierPart(text.at(at))
+        && !Character.isIdentifierIgnorable(text.at(at))) {
+      at++;
+    }
+  }
+
+  private boolean continuesName() {
+    boolean length =
+        text.startsWith(Node.LENGTH, at)
+            && !Character.isJavaIdentifierPart(text.at(at + Node.LENGTH.length()));
+    return text.at(at) == '.' && Character.isJavaIdentifierStart(text.at(at + 1)) && !length;
   }
 
   /** π is a word of its own, as in 2πr, where the whole is no field's name. */
@@ -125,6 +147,13 @@ final class Lexer {
   }
 
   private String mark() {
+    boolean unequal = text.startsWith("!=", at) && text.at(at + 2) != '=';
+    for (Operator operator : vocabulary.operators()) {
+      if (!unequal && text.startsWith(operator.mark(), at)) {
+        at += operator.mark().length();
+        return operator.mark();
+      }
+    }
     int c = text.at(at++);
     int pair = text.at(at) == '=' ? "=!<>".indexOf(c) : -1;
     if (pair >= 0 || (c == '*' && text.at(at) == '*')) {
@@ -188,13 +217,23 @@ final class Lexer {
           throw new Failure(
               Tag.SYNTAX, "an overlined run must cover both brackets or neither", token.span());
         }
-        if (opener == null || opener.is("(") != token.is(")")) {
+        if (opener == null || opener.is("(") != token.is(")") || opener.is("{") != token.is("}")) {
           throw unpaired(token, "opening");
         }
       }
     }
     if (!open.isEmpty()) {
       throw unpaired(open.pop(), "closing");
+    }
+  }
+
+  private void checkChoices() {
+    int colons = 0;
+    for (int k = tokens.size() - 1; k >= 0; k--) {
+      colons += tokens.get(k).is(":") ? 1 : tokens.get(k).is("?") ? -1 : 0;
+      if (colons < 0) {
+        throw Mistakes.missingColon(tokens.get(k));
+      }
     }
   }
 

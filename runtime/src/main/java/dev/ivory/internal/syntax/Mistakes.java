@@ -11,16 +11,21 @@ final class Mistakes {
 
   static Failure missingOperand(Token found) {
     if (found.type() != Token.Type.END) {
-      return syntax("a value is missing before " + found.span().quote(), found.span());
+      String hint = found.is("|") ? "; for a magnitude, write abs(x)" : "";
+      return syntax("a value is missing before " + found.span().quote() + hint, found.span());
     }
     boolean empty = found.span().start() == found.span().end();
     return syntax(
         empty ? "the expression is empty" : "a value is missing at the end", found.span());
   }
 
+  static Failure missingColon(Token question) {
+    return syntax("this needs a colon and a second value", question.span());
+  }
+
   static Failure missingOperator(Token left, Token right, Vocabulary vocabulary) {
     String name = left.text();
-    if (left.type() == Token.Type.NAME && !vocabulary.isField(name)) {
+    if (left.type() == Token.Type.NAME && !vocabulary.isVariable(name)) {
       if (vocabulary.isFunction(name)) {
         return syntax("write the argument in parentheses: " + name + "(…)", left.span());
       }

@@ -5,6 +5,14 @@ import java.util.List;
 
 /** The one tree that both notations give. Operators are calls, named as in s-expressions. */
 public sealed interface Node {
+  // Calls that brackets and signs make have spellings that no name can hide.
+  String GROUP = "()";
+  String LIST = "[]";
+  String ITEM = "[k]";
+  String LENGTH = ".length";
+  String CHAIN = "∧";
+  String DIVISOR = "÷";
+
   Span span();
 
   /** A natural number. Signs, points and exponents become calls around it. */

@@ -63,6 +63,23 @@ final class NumberLexer {
     return negateIf(negative, integer(digits, 10));
   }
 
+  /** The end of a number such as 0b101 that starts here, or -1. */
+  int endOfBinary() {
+    int end = at + 2;
+    while (isDigit(text.at(end), 2) || (end > at + 2 && text.at(end) == '_')) {
+      end++;
+    }
+    boolean prefixed = text.at(at) == '0' && (text.at(at + 1) | ' ') == 'b';
+    return prefixed && end > at + 2 && !Character.isJavaIdentifierPart(text.at(end)) ? end : -1;
+  }
+
+  Node binary() {
+    at += 2;
+    List<Integer> digits = digits(2);
+    checkOverlines(digits);
+    return integer(digits, 2);
+  }
+
   Node number() {
     if (text.at(at) == '0' && (text.at(at + 1) | ' ') == 'x' && startsHexDigits(at + 2)) {
       radix = 16;

@@ -4,7 +4,10 @@ import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Reads text in either notation. */
 public final class Parser {
@@ -13,12 +16,21 @@ public final class Parser {
 
   private Parser() {}
 
-  public static Node parse(String text, Vocabulary vocabulary, Budget budget) {
+  /** Reads a source from a span's start to its end. */
+  public static Node parse(Span span, Vocabulary vocabulary, Budget budget) {
+    String text = span.source();
     try {
       budget.allowBytes(BYTES_PER_CHARACTER * text.length());
       Encoding.check(text);
-      List<Token> tokens = Lexer.tokens(text, vocabulary, budget);
-      return new SExpressionParser(tokens, vocabulary).parseOrInfix();
+      List<Token> tokens = Lexer.tokens(span, vocabulary, budget);
+      Set<String> marks = new HashSet<>();
+      List<Span> caretBases = new ArrayList<>();
+      Node tree = new SExpressionParser(tokens, vocabulary, caretBases).parseOrInfix();
+      for (int k = 0; k < tokens.size() && !caretBases.isEmpty(); k++) {
+        marks.add(tokens.get(k).text());
+      }
+      vocabulary.checkCarets(marks, caretBases);
+      return tree;
     } catch (Failure failure) {
       throw failure.at(Span.all(text));
     } catch (StackOverflowError smallStack) {

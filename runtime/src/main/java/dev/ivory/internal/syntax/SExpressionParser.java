@@ -1,6 +1,7 @@
 package dev.ivory.internal.syntax;
 
 import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class SExpressionParser {
   private final List<Token> tokens;
   private final Vocabulary vocabulary;
+  private final List<Span> caretBases;
   private int at;
 
   /** Why the first bad atom is none. It is the error to give if the text is not infix either. */
   private @Nullable Failure badAtom;
 
-  SExpressionParser(List<Token> tokens, Vocabulary vocabulary) {
+  SExpressionParser(List<Token> tokens, Vocabulary vocabulary, List<Span> caretBases) {
+    this.caretBases = caretBases;
     this.tokens = tokens;
     this.vocabulary = vocabulary;
   }
@@ -33,7 +36,7 @@ final class SExpressionParser {
       throw badAtom;
     }
     try {
-      return new InfixParser(tokens, 0, tokens.size() - 1, vocabulary).parse();
+      return new InfixParser(tokens, 0, tokens.size() - 1, vocabulary, caretBases).parse();
     } catch (Failure notInfix) {
       throw shapedAsList && badAtom != null ? badAtom : notInfix;
     }
@@ -57,7 +60,8 @@ final class SExpressionParser {
       return unit(open, head);
     }
     boolean function = head.type() == Token.Type.NAME && vocabulary.isFunction(head.text());
-    if (!function && !head.isOperator()) {
+    String operation = function || head.isOperator() ? head.text() : addedOperation(head);
+    if (operation == null) {
       return null;
     }
     List<Node> items = new ArrayList<>();
@@ -77,11 +81,22 @@ final class SExpressionParser {
     if (function) {
       Readings.checkNotHidden(head, vocabulary);
     }
-    return new Node.Call(open.span().to(tokens.get(at++).span()), head.text(), items);
+    return new Node.Call(open.span().to(tokens.get(at++).span()), operation, items);
+  }
+
+  private @Nullable String addedOperation(Token head) {
+    for (Operator.Position position :
+        List.of(Operator.Position.PREFIX, Operator.Position.PRODUCT, Operator.Position.LOOSE)) {
+      Operator operator = head.as(position, vocabulary);
+      if (operator != null) {
+        return operator.operation();
+      }
+    }
+    return null;
   }
 
   private boolean isIndexedUnit(Token head) {
-    return InfixParser.isUnitLetter(head)
+    return Readings.isUnitLetter(head)
         && tokens.get(at).spaced()
         && tokens.get(at).value() instanceof Node.Digits digits
         && digits.radix() == 10
@@ -107,7 +122,7 @@ final class SExpressionParser {
       return null;
     }
     try {
-      return new InfixParser(tokens, start, at, vocabulary).parse();
+      return new InfixParser(tokens, start, at, vocabulary, caretBases).parse();
     } catch (Failure failure) {
       badAtom = badAtom == null ? failure : badAtom;
       return new Node.Name(tokens.get(start).span(), "");

@@ -3,6 +3,7 @@ package dev.ivory.internal.syntax;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.internal.failure.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +50,30 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
   }
 
   boolean opens() {
-    return isAnyOf("([" + OVERLINE_START);
+    return isAnyOf("([{" + OVERLINE_START);
   }
 
   boolean closes() {
-    return isAnyOf(")]" + OVERLINE_END);
+    return isAnyOf(")]}" + OVERLINE_END);
+  }
+
+  /** The operator that it is in a position, if the language adds one. */
+  @Nullable Operator as(Operator.Position position, Vocabulary vocabulary) {
+    List<Operator> operators = vocabulary.operators();
+    for (int k = 0; type == Type.MARK && k < operators.size(); k++) {
+      if (operators.get(k).position() == position && text.equals(operators.get(k).mark())) {
+        return operators.get(k);
+      }
+    }
+    return null;
+  }
+
+  /** Whether it is a number with nothing but decimal digits. */
+  boolean isDigits() {
+    return type == Type.NUMBER
+        && value instanceof Node.Digits digits
+        && digits.radix() == 10
+        && span.text().indexOf('.') < 0;
   }
 
   Node node() {

@@ -1,8 +1,11 @@
 package dev.ivory.internal.syntax;
 
 import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import java.util.List;
+import java.util.Set;
 
-/** What the reader must know about names to tell a call from a product. */
+/** What the reader must know about names and marks. */
 public interface Vocabulary {
   /** Whether the name, followed by a parenthesis, calls a function. */
   boolean isFunction(String name);
@@ -10,7 +13,23 @@ public interface Vocabulary {
   /** Whether it names a built-in number, such as π. */
   boolean isConstant(String name);
 
+  /** Whether a value of the user's hides whatever else the name could mean. */
   boolean isField(String name);
+
+  /** Whether it names any value of the user's, even one that hides nothing. */
+  boolean isVariable(String name);
+
+  /** Whether the function's first argument names a variable for its last. */
+  boolean binds(String function);
+
+  /** The added operators, each before any whose mark starts its own. */
+  List<Operator> operators();
+
+  /** Whether Java's qualified names, binary numbers and array initialisers can be read. */
+  boolean readsJava();
+
+  /** Refuses what the language reads in two ways, given all marks and the bases of all carets. */
+  default void checkCarets(Set<String> marks, List<Span> bases) {}
 
   /** The failure for a name that means nothing, with the closest one that does. */
   Failure unknown(String name);

@@ -43,7 +43,7 @@ class BallTest {
 
   @Test
   void onlyTerminatingFractionsHaveExactDecimals() {
-    assertEquals(new BigDecimal("-0.0375"), Decimals.exact(Fraction.of(-3, 80), Budget.UNLIMITED));
-    assertNull(Decimals.exact(Fraction.of(1, 30), Budget.UNLIMITED));
+    assertEquals(new BigDecimal("-0.0375"), Decimals.exact(Quotient.of(-3, 80), Budget.UNLIMITED));
+    assertNull(Decimals.exact(Quotient.of(1, 30), Budget.UNLIMITED));
   }
 }

@@ -1,0 +1,39 @@
+package dev.ivory.processor;
+
+import com.google.auto.service.AutoService;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Plugin;
+import dev.ivory.processor.internal.source.Watcher;
+
+/**
+ * Runs the checks where the processor cannot: where javac never starts it, or where a wrapper hides
+ * the trees from it. javac finds and starts it by itself, so no program has a use for it.
+ */
+@AutoService(Plugin.class)
+public final class IvoryPlugin implements Plugin {
+  /** Called by the compiler. */
+  public IvoryPlugin() {}
+
+  @Override
+  public String getName() {
+    return "Ivory";
+  }
+
+  @Override
+  public boolean autoStart() {
+    return true;
+  }
+
+  @Override
+  public void init(JavacTask task, String... arguments) {
+    Handover handover = new Handover();
+    handover.announcePlugin();
+    task.addTaskListener(
+        new Watcher(
+            task,
+            () -> {
+              int multiplier = handover.collect();
+              return multiplier == 0 ? null : Options.rules(multiplier, true);
+            }));
+  }
+}

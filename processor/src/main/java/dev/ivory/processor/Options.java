@@ -1,0 +1,57 @@
+package dev.ivory.processor;
+
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.constants.Settings;
+import dev.ivory.processor.internal.constants.Worksheet;
+import dev.ivory.processor.internal.source.Watcher;
+import java.util.Map;
+import javax.annotation.processing.Messager;
+import javax.tools.Diagnostic;
+
+/** The processor's options. */
+record Options(int multiplier, boolean isIncremental) {
+  static final String BUDGET = "ivory.budget";
+  static final String INCREMENTAL = "ivory.incremental";
+
+  private static final int LARGEST_MULTIPLIER = 1_000_000;
+
+  /** A bad option is reported, and has its default. */
+  static Options of(Map<String, String> options, Messager messager) {
+    String budget = String.valueOf(options.getOrDefault(BUDGET, "1"));
+    int multiplier = 0;
+    try {
+      multiplier = Integer.parseInt(budget);
+    } catch (NumberFormatException reportedBelow) {
+      // Gets the same message as a number out of range.
+    }
+    if (multiplier < 1 || multiplier > LARGEST_MULTIPLIER) {
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          Tag.LIMIT.label()
+              + " -A"
+              + BUDGET
+              + " must be a whole number from 1 to "
+              + LARGEST_MULTIPLIER
+              + ", not "
+              + budget);
+      multiplier = 1;
+    }
+    String incremental = String.valueOf(options.getOrDefault(INCREMENTAL, "true"));
+    if (!incremental.equals("true") && !incremental.equals("false")) {
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          Tag.INCREMENTAL.label()
+              + " -A"
+              + INCREMENTAL
+              + " must be true or false, not "
+              + incremental);
+    }
+    return new Options(multiplier, !incremental.equals("false"));
+  }
+
+  /** How trees are judged after attribution. */
+  static Watcher.Rules rules(int multiplier, boolean lenient) {
+    return new Watcher.Rules(
+        errors -> new Worksheet(Settings.of(multiplier, false, errors)), lenient);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.ivory.processor.internal.constants;
+
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.processor.internal.model.Constant;
+import dev.ivory.processor.internal.model.Written;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One written value that its check does not allow. The doubles only describe it.
+ *
+ * @param index such as {@code [2][0]}, or empty for a single value
+ * @param right the value to paste
+ * @param steps how many steps of its type it is from that, or null if it is no finite number
+ * @param error the written value less the exact one
+ * @param rightDigits for a decimal literal that is only short, how many digits it has; else 0
+ */
+public record Miss(
+    String index,
+    Written.Single written,
+    Value exact,
+    Constant right,
+    @Nullable BigInteger steps,
+    BigDecimal error,
+    BigDecimal value,
+    int rightDigits) {
+  /** The error as a part of the value; as large as can be if there is no such part. */
+  public double relativeError() {
+    return steps == null || value.signum() == 0
+        ? Double.MAX_VALUE
+        : error.abs().divide(value.abs(), MathContext.DECIMAL64).doubleValue();
+  }
+
+  /** The least power of ten that allows it as {@code within}. */
+  public String within() {
+    // The error has six digits, so a margin keeps its rounding from mattering.
+    BigDecimal size = error.abs().multiply(new BigDecimal("1.0001"));
+    return "1e" + (size.precision() - size.scale());
+  }
+}

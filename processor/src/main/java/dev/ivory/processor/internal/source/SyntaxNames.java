@@ -1,0 +1,60 @@
+package dev.ivory.processor.internal.source;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import dev.ivory.processor.internal.model.FieldType;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Names as far as one file's text tells, before attribution or without a class path. */
+public class SyntaxNames implements InitializerNames {
+  private final CompilationUnitTree unit;
+  private final Function<String, @Nullable Object> constants;
+
+  /** The function gives the user's constants by their names as written. */
+  public SyntaxNames(CompilationUnitTree unit, Function<String, @Nullable Object> constants) {
+    this.unit = unit;
+    this.constants = constants;
+  }
+
+  @Override
+  public @Nullable Object constant(ExpressionTree name) {
+    String text = TreeSources.name(name);
+    return text == null ? null : constants.apply(text);
+  }
+
+  @Override
+  public String declaringClass(Tree name, boolean isType) {
+    if (!isType && name instanceof MemberSelectTree select) {
+      return declaringClass(select.getExpression(), true);
+    }
+    String text = String.valueOf(TreeSources.name(name));
+    String onDemand = "";
+    for (ImportTree line : unit.getImports()) {
+      String imported = line.toString().replaceAll("^import (static )?|;\\s*$", "");
+      String qualifier = imported.substring(0, Math.max(0, imported.lastIndexOf('.')));
+      if (line.isStatic() != isType && imported.endsWith("." + text)) {
+        return isType ? imported : qualifier;
+      }
+      onDemand =
+          line.isStatic() && imported.matches("java\\.lang\\.(Strict)?Math\\.\\*")
+              ? qualifier
+              : onDemand;
+    }
+    return !isType
+        ? onDemand
+        : text.contains(".")
+            ? text
+            : text.startsWith("Big") ? "java.math." + text : "java.lang." + text;
+  }
+
+  @Override
+  public @Nullable List<FieldType> parameters(NewClassTree call) {
+    return null;
+  }
+}

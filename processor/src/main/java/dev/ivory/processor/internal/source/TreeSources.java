@@ -1,0 +1,107 @@
+package dev.ivory.processor.internal.source;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import dev.ivory.processor.internal.model.Written;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
+
+/** The source as javac's trees show it. */
+final class TreeSources implements Sources {
+  private final Trees trees;
+  private final Map<TypeElement, Map<String, TreePath>> fields = new HashMap<>();
+
+  TreeSources(Trees trees) {
+    this.trees = trees;
+  }
+
+  /** The text of a simple or qualified name, or null for any other expression. */
+  static @Nullable String name(Tree tree) {
+    if (tree instanceof MemberSelectTree select) {
+      String qualifier = name(select.getExpression());
+      return qualifier == null ? null : qualifier + "." + select.getIdentifier();
+    }
+    return tree instanceof IdentifierTree identifier ? identifier.getName().toString() : null;
+  }
+
+  @Override
+  public @Nullable List<String> imports(TypeElement type) {
+    TreePath path = trees.getPath(Members.topLevel(type));
+    if (path == null) {
+      return null;
+    }
+    List<String> imports = new ArrayList<>();
+    for (ImportTree line : path.getCompilationUnit().getImports()) {
+      // An import of a module is of a kind that JDK 17 does not know.
+      boolean ofModule = line.toString().startsWith("import module ");
+      imports.add(
+          ofModule ? "module" : (line.isStatic() ? "static " : "") + line.getQualifiedIdentifier());
+    }
+    return imports;
+  }
+
+  private @Nullable TreePath declaration(VariableElement field) {
+    TypeElement type = requireNonNull(Members.enclosing(field));
+    Map<String, TreePath> declared = fields.get(type);
+    if (declared == null) {
+      declared = new HashMap<>();
+      TreePath path = trees.getPath(type);
+      for (Tree member :
+          path == null ? List.<Tree>of() : ((ClassTree) path.getLeaf()).getMembers()) {
+        if (member instanceof VariableTree variable && variable.getInitializer() != null) {
+          declared.put(variable.getName().toString(), new TreePath(path, variable));
+        }
+      }
+      fields.put(type, declared);
+    }
+    return declared.get(field.getSimpleName().toString());
+  }
+
+  @Override
+  public List<String> namesIn(VariableElement field) {
+    TreePath path = declaration(field);
+    List<String> names = new ArrayList<>();
+    if (path != null) {
+      new TreeScanner<@Nullable Void, @Nullable Void>() {
+        @Override
+        public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+          String name = tree == null ? null : name(tree);
+          return name != null && names.add(name) ? null : super.scan(tree, null);
+        }
+      }.scan(((VariableTree) path.getLeaf()).getInitializer(), null);
+    }
+    return names;
+  }
+
+  @Override
+  public boolean showsInitializers() {
+    return true;
+  }
+
+  @Override
+  public @Nullable Written initializer(
+      VariableElement field, Function<String, @Nullable Object> constants) {
+    TreePath path = declaration(field);
+    if (path == null) {
+      return null;
+    }
+    SyntaxNames names = new SyntaxNames(path.getCompilationUnit(), constants);
+    return new InitializerReader(path.getCompilationUnit(), trees.getSourcePositions(), names)
+        .read(((VariableTree) path.getLeaf()).getInitializer(), Members.type(field.asType()));
+  }
+}

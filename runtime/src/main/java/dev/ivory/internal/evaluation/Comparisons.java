@@ -1,0 +1,71 @@
+package dev.ivory.internal.evaluation;
+
+import static dev.ivory.internal.evaluation.Operation.MANY;
+
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import java.util.List;
+
+/** Equality and order. */
+public final class Comparisons implements Family {
+  Comparisons() {}
+
+  @Override
+  public List<Operation> operations() {
+    return List.of(
+        Operation.of("=", 2, MANY, in -> equalities(in, true)),
+        Operation.of("≠", 2, MANY, in -> equalities(in, false)),
+        Operation.of("<", 2, MANY, in -> orderings(in, -1, -1)),
+        Operation.of("≤", 2, MANY, in -> orderings(in, -1, 0)),
+        Operation.of(">", 2, MANY, in -> orderings(in, 1, 1)),
+        Operation.of("≥", 2, MANY, in -> orderings(in, 0, 1)),
+        Operation.of("∧", 2, MANY, in -> Value.Truth.of(!in.values().contains(Value.Truth.FALSE))));
+  }
+
+  /** Whether each argument is equal, or each unequal, to the next. */
+  private static Value equalities(Arguments in, boolean wanted) {
+    boolean holds = true;
+    for (int k = 1; k < in.size(); k++) {
+      try {
+        holds &= areEqual(in.get(k - 1), in.get(k), in.numbers()) == wanted;
+      } catch (Failure failure) {
+        throw failure.tag() == Tag.TYPE ? failure.at(in.place(k - 1).to(in.place(k))) : failure;
+      }
+    }
+    return Value.Truth.of(holds);
+  }
+
+  /** Compares two numbers, two truths or two lists. */
+  public static boolean areEqual(Value a, Value b, Numbers numbers) {
+    numbers.budget().spend(30 + a.bytes() / 4);
+    if (a instanceof Value.Items left && b instanceof Value.Items right) {
+      boolean equal = left.values().size() == right.values().size();
+      for (int k = 0; equal && k < left.values().size(); k++) {
+        equal = areEqual(left.values().get(k), right.values().get(k), numbers);
+      }
+      return equal;
+    }
+    if ((a instanceof Value.Exact && b instanceof Value.Exact)
+        || (a instanceof Value.Truth && b instanceof Value.Truth)) {
+      return a.equals(b);
+    }
+    if (a instanceof Value.Items
+        || b instanceof Value.Items
+        || a instanceof Value.Truth
+        || b instanceof Value.Truth) {
+      throw new Failure(
+          Tag.TYPE, "a number, a list and a comparison can each equal only their own kind");
+    }
+    return numbers.isZero(numbers.subtract(a, b));
+  }
+
+  /** Whether the sign of each argument minus the next lies in a range. */
+  private static Value orderings(Arguments in, int least, int most) {
+    boolean holds = true;
+    for (int k = 1; k < in.size(); k++) {
+      int sign = in.numbers().compare(in.real(k - 1), in.real(k));
+      holds &= least <= sign && sign <= most;
+    }
+    return Value.Truth.of(holds);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.ivory.internal.evaluation;
+
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.polynomials.Symbols;
+import dev.ivory.internal.syntax.Operator;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of operations. A family is entered only when a name is not found in those before it,
+ * since a cold JVM pays for every meaning that it links.
+ */
+public class Language {
+  private final Deque<Family> unentered =
+      new ArrayDeque<>(List.of(new Arithmetic(), new Comparisons(), new ExactFunctions()));
+  private final Map<String, Operation> bySpelling = new HashMap<>();
+
+  /** The exact families, and these after them. */
+  public Language(List<Family> added) {
+    unentered.addAll(added);
+  }
+
+  /** The constant with exactly this spelling, or the function in any case and after "Math.". */
+  public final @Nullable Operation named(String name) {
+    // No letter but these spells an operation, so an indeterminate need not enter every family.
+    if (Symbols.parse(name) >= 0) {
+      return null;
+    }
+    String bare = name.startsWith("Math.") ? name.substring("Math.".length()) : name;
+    return find(name, bare.toLowerCase(Locale.ROOT));
+  }
+
+  private synchronized @Nullable Operation find(String name, String folded) {
+    while (true) {
+      Operation spelled = bySpelling.get(name);
+      Operation function = bySpelling.get(folded);
+      if (spelled != null || (function != null && !function.is(Operation.Trait.CONSTANT))) {
+        return spelled != null ? spelled : function;
+      }
+      if (unentered.isEmpty()) {
+        return null;
+      }
+      for (Operation operation : unentered.remove().operations()) {
+        for (String spelling : operation.spellings()) {
+          boolean keepsCase = operation.is(Operation.Trait.CONSTANT);
+          bySpelling.put(keepsCase ? spelling : spelling.toLowerCase(Locale.ROOT), operation);
+        }
+      }
+    }
+  }
+
+  /** The spellings of all operations. */
+  public final synchronized SortedSet<String> spellings() {
+    find("", "");
+    SortedSet<String> spellings = new TreeSet<>();
+    for (Operation operation : bySpelling.values()) {
+      spellings.addAll(operation.spellings());
+    }
+    return spellings;
+  }
+
+  /** The operators beyond those of {@code parse}. */
+  public List<Operator> operators() {
+    return List.of();
+  }
+
+  /** Refuses text that the added operators give two readings. */
+  public void checkCarets(Set<String> marks, List<Span> bases) {}
+
+  /** Applies a meaning. A language with lists may do so for each entry. */
+  public Value apply(Operation operation, Arguments in) {
+    return operation.apply(in);
+  }
+}
