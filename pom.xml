@@ -5,7 +5,7 @@
 
   <groupId>dev.ivory</groupId>
   <artifactId>ivory-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Ivory</name>
@@ -21,6 +21,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>cli</module>
     <module>sample-app</module>
   </modules>
 
@@ -185,7 +186,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>dev.ivory.internal.*</excludePackageNames>
+            <excludePackageNames>dev.ivory.internal.*:dev.ivory.processor.internal.*</excludePackageNames>
             <!-- Summaries say what is returned and thrown, so empty parameter tags are not asked for. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>

@@ -1,0 +1,79 @@
+package dev.ivory.cli;
+
+import dev.ivory.cli.identify.Digits;
+import dev.ivory.cli.identify.Identifier;
+import dev.ivory.cli.identify.Proposal;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Proposes formulas for numbers. */
+@Command(
+    name = "identify",
+    description = "Proposes the simplest formulas that agree with a number's digits, best first.")
+final class IdentifyCommand implements Callable<Integer> {
+  private static final int MOST_SHOWN = 3;
+
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "NUMBER",
+      arity = "1..*",
+      description = "A decimal, such as 0.7071068, or a Java literal, such as 0x9E3779B9.")
+  List<String> numbers = new ArrayList<>();
+
+  IdentifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Identifier identifier = new Identifier();
+    int status = 0;
+    for (String number : numbers) {
+      List<Proposal> proposals =
+          propose(number.strip().replace("_", "").replace('−', '-'), identifier);
+      if (proposals == null) {
+        terminal.tell(number + " is no number; write one such as 0.7071068, 6.02e23 or 0x9E3779B9");
+        status = Main.BAD_INPUT;
+      } else if (proposals.isEmpty()) {
+        terminal.print(number + ": no formula stands out");
+      } else {
+        terminal.print(number + " may be (proposals, best first):");
+        proposals.stream()
+            .limit(MOST_SHOWN)
+            .forEach(
+                proposal ->
+                    terminal.print("  " + proposal.formula() + "    " + proposal.evidence()));
+      }
+    }
+    return status;
+  }
+
+  private static @Nullable List<Proposal> propose(String text, Identifier identifier) {
+    if (text.matches("0[xX]\\p{XDigit}+[lL]?")) {
+      String digits = text.substring(2).replaceAll("[lL]", "");
+      return identifier.scaled(new BigInteger(digits, 16), (digits.length() + 7) / 8 * 32);
+    }
+    try {
+      boolean single = text.matches(".*[\\d.][fF]");
+      if (text.matches("[-+]?0[xX].*")) {
+        double value = Double.parseDouble(text);
+        return Double.isFinite(value)
+            ? identifier.propose(Digits.ofBinary(value, single), List.of(), Identifier.MARGIN)
+            : null;
+      }
+      return identifier.propose(
+          new Digits(new BigDecimal(text.replaceAll("(?<=[\\d.])[fFdD]$", "")), single),
+          List.of(),
+          Identifier.MARGIN);
+    } catch (NumberFormatException notANumber) {
+      return null;
+    }
+  }
+}

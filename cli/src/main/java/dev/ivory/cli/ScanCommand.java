@@ -1,0 +1,116 @@
+package dev.ivory.cli;
+
+import dev.ivory.cli.scan.Explainer;
+import dev.ivory.cli.scan.Explanation;
+import dev.ivory.cli.scan.Patch;
+import dev.ivory.cli.scan.Report;
+import dev.ivory.cli.scan.SourceFile;
+import dev.ivory.cli.scan.SourceFiles;
+import dev.ivory.cli.scan.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import javax.tools.ToolProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Explains the constants of Java sources, or writes the patch that checks them. */
+@Command(
+    name = "scan",
+    description = {
+      "Proposes a formula for each constant that it can explain, the wrong ones first.",
+      "The status is 1 if one is off."
+    })
+final class ScanCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "Java files, or folders of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--patch",
+      description = "Prints a diff for git apply, run in the same folder, that adds @IvoryCheck.")
+  boolean patch;
+
+  ScanCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    for (Path path : paths) {
+      if (!Files.exists(terminal.folder().resolve(path))) {
+        terminal.tell(path + ": no such file or folder");
+        return Main.BAD_INPUT;
+      }
+    }
+    if (ToolProvider.getSystemJavaCompiler() == null) {
+      terminal.tell("scan needs javac's parser, so run it on a JDK");
+      return Main.BAD_INPUT;
+    }
+    SortedMap<String, Path> files = SourceFiles.under(terminal.folder(), paths, terminal::tell);
+    Explainer explainer = new Explainer();
+    List<Report> reports = new ArrayList<>();
+    int skipped = 0;
+    int done = 0;
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      terminal.progress("file " + ++done + " of " + files.size());
+      try {
+        SourceFile source = SourceFile.read(file.getKey(), file.getValue());
+        List<Explanation> explained = explainer.explain(source);
+        explained.forEach(explanation -> reports.add(explanation.report(source)));
+        if (patch) {
+          terminal.out().writeBytes(Patch.of(source, explained, terminal::tell));
+        }
+      } catch (IOException unreadable) {
+        terminal.progress("");
+        terminal.tell(file.getKey() + ": skipped: " + unreadable.getMessage());
+        skipped++;
+      }
+    }
+    terminal.progress("");
+    return conclude(reports, files.size() - skipped, skipped);
+  }
+
+  private int conclude(List<Report> reports, int read, int skipped) {
+    reports.sort(Comparator.comparing(Report::verdict));
+    Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
+    for (Report report : reports) {
+      counts.merge(report.verdict(), 1L, Long::sum);
+      if (!patch) {
+        terminal.print(report.line());
+      } else if (report.verdict() == Verdict.SLIP) {
+        terminal.tell(report.line() + ". It is left out of the patch");
+      }
+    }
+    String summary =
+        read
+            + (read == 1 ? " file" : " files")
+            + (skipped == 0 ? "" : " (" + skipped + " skipped)")
+            + ", formulas proposed for "
+            + reports.size()
+            + ": "
+            + Arrays.stream(Verdict.values())
+                .map(verdict -> counts.getOrDefault(verdict, 0L) + " " + verdict.plural())
+                .collect(Collectors.joining(", "));
+    if (patch) {
+      terminal.out().flush();
+      terminal.tell(summary);
+    } else {
+      terminal.print(summary);
+    }
+    return !patch && (counts.containsKey(Verdict.SLIP) || counts.containsKey(Verdict.NEARLY_RIGHT))
+        ? 1
+        : 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds the constants of Java sources, explains them, and writes the patch that checks them. */
+@NullMarked
+package dev.ivory.cli.scan;
+
+import org.jspecify.annotations.NullMarked;
