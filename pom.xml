@@ -256,7 +256,14 @@
         <module>benchmarks</module>
       </modules>
     </profile>
-    <!-- Mutates the normal form, the rounding and the balls. -->
+    <!-- Runs the processor in Eclipse's own builder. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>eclipse-test</module>
+      </modules>
+    </profile>
+    <!-- Mutates the normal form, the rounding, the balls, the proofs and the initialiser reader. -->
     <profile>
       <id>mutate</id>
       <build>

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -32,7 +33,7 @@ final class Compilation {
   private final boolean treesAreWatched;
   private final Reporter reporter;
   private final Settings settings;
-  private final Map<String, TypeElement> types = new TreeMap<>();
+  private final Map<String, Function<Round, TypeElement>> types = new TreeMap<>();
   private final List<Generated> written = new ArrayList<>();
 
   /** The second environment is javac's own, if that can be had. */
@@ -60,7 +61,25 @@ final class Compilation {
     }
     if (roots.processingOver()) {
       checkLiterals(round);
+      noteUses(round);
       reporter.flush(round);
+    }
+  }
+
+  /** In the last round, since ecj may read the sources again before it. */
+  private void noteUses(Round round) {
+    for (Generated generated : written) {
+      for (String used : generated.classes()) {
+        if (!round.noteUse(generated.owner(), used)) {
+          reporter.add(
+              generated.owner().generatedSite(),
+              new Failure(
+                  Tag.UNCHECKED,
+                  "this compiler cannot be told that the formulas here use "
+                      + used
+                      + "; build clean after an edit of that class"));
+        }
+      }
     }
   }
 

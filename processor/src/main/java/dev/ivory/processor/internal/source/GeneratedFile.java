@@ -73,7 +73,7 @@ final class GeneratedFile {
       }
       // ecj refuses the name of any class on its class path. This is no class's name, and yet gives
       // the same file, which then takes the place of the earlier build's class.
-      return filer.createSourceFile(owner.packageName() + ".." + owner.generatedName(), origin);
+      return filer.createSourceFile(owner.packageName() + "\\" + owner.generatedName(), origin);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.ivory.processor.internal.source;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.ivory.processor.internal.model.Check;
 import dev.ivory.processor.internal.model.Field;
@@ -13,13 +14,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** One round of annotation processing: its declarations in, and its generated files out. */
@@ -28,23 +32,20 @@ public final class Round {
   private final Members members;
   private final Filer filer;
   private boolean isReread;
-  private final Map<String, TypeElement> earlier;
+  private final @Nullable Trees trees;
+  private final Map<String, Function<Round, TypeElement>> earlier;
 
   /** A variable's check, and its value if the compiler shows it. */
   public record Checked(Check check, @Nullable Written written, boolean isStub) {}
 
-  /** The map keeps the types of earlier rounds, for those that cannot be found again by name. */
+  /** The map keeps, for each type of an earlier round, the way to its element in a later one. */
   public Round(
       ProcessingEnvironment environment,
       @Nullable ProcessingEnvironment javac,
-      Map<String, TypeElement> earlier) {
+      Map<String, Function<Round, TypeElement>> earlier) {
+    this.trees = javac == null ? null : Trees.instance(javac);
     this.filer = environment.getFiler();
-    this.declarations =
-        new Declarations(
-            environment.getElementUtils(),
-            javac == null ? null : Trees.instance(javac),
-            filer,
-            false);
+    this.declarations = new Declarations(environment.getElementUtils(), trees, filer, false);
     this.members = declarations.members;
     this.earlier = earlier;
   }
@@ -53,14 +54,37 @@ public final class Round {
   public List<List<Owner>> read(Collection<TypeElement> topLevelTypes) {
     List<List<Owner>> owners = declarations.read(topLevelTypes);
     for (TypeElement top : topLevelTypes) {
-      for (TypeElement type :
-          Annotations.has(top, Annotations.GENERATED)
-              ? List.<TypeElement>of()
-              : Declarations.nested(top)) {
-        earlier.put(members.module(type) + "/" + declarations.owner(type).qualifiedName(), type);
+      if (!Annotations.has(top, Annotations.GENERATED)) {
+        remember(top, wayTo(top));
       }
     }
     return owners;
+  }
+
+  private void remember(TypeElement type, Function<Round, TypeElement> way) {
+    earlier.put(members.module(type) + "/" + declarations.owner(type).qualifiedName(), way);
+    for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
+      String name = member.getSimpleName().toString();
+      remember(
+          member,
+          round ->
+              Objects.requireNonNullElse(Members.declaredType(way.apply(round), name), member));
+    }
+  }
+
+  /**
+   * javac keeps a type's element from round to round, unless the class is implicit: no name finds
+   * that, and a look at its old element makes javac enter it twice. Its tree has the new one.
+   */
+  private Function<Round, TypeElement> wayTo(TypeElement top) {
+    TreePath path = trees == null ? null : trees.getPath(top);
+    return round -> {
+      Element now =
+          path != null
+              ? requireNonNull(round.trees).getElement(path)
+              : round.members.isJavac() ? top : round.members.named(Members.name(top), top);
+      return now instanceof TypeElement type ? type : top;
+    };
   }
 
   /** Reads the types of all earlier rounds again, now that the generated classes are there. */
@@ -70,23 +94,18 @@ public final class Round {
     }
     isReread = true;
     List<TypeElement> types = new ArrayList<>();
-    for (TypeElement type : earlier.values()) {
+    for (Function<Round, TypeElement> way : earlier.values()) {
+      TypeElement type = way.apply(this);
       if (Members.enclosing(type) == null) {
-        types.add(current(type));
+        types.add(type);
       }
     }
     declarations.read(types);
   }
 
-  private TypeElement current(TypeElement old) {
-    // javac keeps a type's element from round to round.
-    TypeElement current = members.isJavac() ? old : members.named(Members.name(old), old);
-    return current == null ? old : current;
-  }
-
   @Nullable Element element(Site site) {
-    TypeElement old = earlier.get(site.module() + "/" + site.type());
-    TypeElement type = old == null ? null : current(old);
+    Function<Round, TypeElement> way = earlier.get(site.module() + "/" + site.type());
+    TypeElement type = way == null ? null : way.apply(this);
     boolean onField = site.kind() == Site.Kind.FIELD || site.kind() == Site.Kind.CHECK;
     Element field = type != null && onField ? members.fields(type).get(site.member()) : null;
     return field != null ? field : type;
@@ -124,8 +143,8 @@ public final class Round {
   /** The checks on fields, in stubs or everywhere, for where no trees will be looked at. */
   public List<Checked> checks(boolean everywhere) {
     List<Checked> checks = new ArrayList<>();
-    for (TypeElement old : earlier.values()) {
-      TypeElement type = current(old);
+    for (Function<Round, TypeElement> way : earlier.values()) {
+      TypeElement type = way.apply(this);
       if (everywhere || Annotations.has(Members.topLevel(type), Annotations.KOTLIN)) {
         reread();
         for (VariableElement field : members.fields(type).values()) {
@@ -143,6 +162,14 @@ public final class Round {
   public boolean isStub(Site site) {
     Element element = element(site);
     return element != null && Annotations.has(Members.topLevel(element), Annotations.KOTLIN);
+  }
+
+  /** Ties an owner's source to a class that its formulas use, and gives false if that failed. */
+  public boolean noteUse(Owner owner, String className) {
+    return members.isJavac()
+        || (element(new Site(owner.module(), owner.qualifiedName(), Site.Kind.CLASS, ""))
+                instanceof TypeElement type
+            && EclipseBuilder.noteUse(type, className));
   }
 
   public void write(Owner owner, Supplier<String> source) throws IOException {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What only the source shows, and the compiler's model does not. */
 interface Sources {
-  /** The imports of a type's file, as {@code a.B}, {@code a.*} or {@code static a.B.C}; or null. */
+  /**
+   * The imports of a type's file, as {@code a.B}, {@code a.*}, {@code static a.B.C} or {@code
+   * module a}; or null.
+   */
   @Nullable List<String> imports(TypeElement type);
 
   /** The simple and qualified names in a field's initialiser, as far as they are shown. */

@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
@@ -41,36 +43,59 @@ final class TextSources implements Sources {
     String code = code(type);
     return code == null
         ? null
-        : Pattern.compile("(?<![\\w$])import\\s+(static\\s+)?(" + QUALIFIED + ")\\s*;")
+        : Pattern.compile("(?<![\\w$])import\\s+(?:(static|module)\\s+)?(" + QUALIFIED + ")\\s*;")
             .matcher(code)
             .results()
             .map(
                 line ->
-                    (line.group(1) == null ? "" : "static ") + line.group(2).replaceAll("\\s", ""))
+                    (line.group(1) == null ? "" : line.group(1) + " ")
+                        + line.group(2).replaceAll("\\s", ""))
             .toList();
   }
 
-  /**
-   * Takes every assignment to the field's name in its file, so it may find too much, never too
-   * little.
-   */
   @Override
   public List<String> namesIn(VariableElement field) {
-    String code = code(Members.topLevel(field));
-    Pattern assignment =
+    String body = body(requireNonNull(Members.enclosing(field)));
+    Matcher declaration =
         Pattern.compile(
-            "(?<![\\w$.])"
-                + Pattern.quote(field.getSimpleName().toString())
-                + "\\s*=(?!=)([^,;]*)");
-    Pattern name = Pattern.compile("(?<![\\w$.])" + QUALIFIED);
-    return code == null
+                "(?<![\\w$.])"
+                    + Pattern.quote(field.getSimpleName().toString())
+                    + "\\s*=(?!=)([^,;]*)")
+            .matcher(outline(body));
+    return !declaration.find()
         ? List.of()
-        : assignment
-            .matcher(code)
+        : Pattern.compile("(?<![\\w$.])" + QUALIFIED)
+            .matcher(body.substring(declaration.start(1), declaration.end(1)))
             .results()
-            .flatMap(found -> name.matcher(found.group(1)).results())
             .map(found -> found.group().replaceAll("\\s", ""))
             .toList();
+  }
+
+  /** The code between a type's braces, or nothing. An implicit class has all of its file. */
+  private String body(TypeElement type) {
+    TypeElement outer = Members.enclosing(type);
+    String around = outer == null ? Objects.toString(code(type), "") : body(outer);
+    Matcher braces =
+        Pattern.compile(
+                "\\b(?:class|interface|enum|record)\\s+"
+                    + Pattern.quote(type.getSimpleName().toString())
+                    + "(?![\\w$])[^{]*\\{( *)")
+            .matcher(outline(around));
+    return braces.find()
+        ? around.substring(braces.start(1), braces.end(1))
+        : outer == null ? around : "";
+  }
+
+  /** Blanks out all that stands inside braces or parentheses. */
+  private static String outline(String code) {
+    char[] outline = code.toCharArray();
+    for (int at = 0, depth = 0; at < outline.length; at++) {
+      char c = outline[at];
+      depth -= c == '}' || c == ')' ? 1 : 0;
+      outline[at] = depth > 0 ? ' ' : c;
+      depth += c == '{' || c == '(' ? 1 : 0;
+    }
+    return new String(outline);
   }
 
   @Override
@@ -117,7 +142,7 @@ final class TextSources implements Sources {
             bytes.length > 1 && bytes[0] == (byte) 0xCA && bytes[1] == (byte) 0xFE;
         return isClassFile ? null : new String(bytes, UTF_8);
       } catch (Exception | LinkageError notThisWay) {
-// The next may do. ecj's methods can name types that only a later JDK has.
+        // The next may do. ecj's methods can name types that only a later JDK has.
       }
     }
     return null;

@@ -47,10 +47,8 @@ final class TreeSources implements Sources {
     }
     List<String> imports = new ArrayList<>();
     for (ImportTree line : path.getCompilationUnit().getImports()) {
-      // An import of a module is of a kind that JDK 17 does not know.
-      boolean ofModule = line.toString().startsWith("import module ");
-      imports.add(
-          ofModule ? "module" : (line.isStatic() ? "static " : "") + line.getQualifiedIdentifier());
+      // By its text, since an import of a module is of a kind that JDK 17 does not know.
+      imports.add(line.toString().replaceAll("^import |;\\s*$", ""));
     }
     return imports;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Resolves qualified names and static imports as Java does inside one type (JLS 6.5). */
 final class TypeNames {
   private static final String STATIC = "static ";
+  private static final String MODULE = "module ";
 
   /**
    * The fields that a name means, of which more than one is an ambiguity.
@@ -74,7 +76,9 @@ final class TypeNames {
   private List<String> imported(String last, boolean onlyStatic) {
     List<String> qualifiers = new ArrayList<>();
     for (String line : imports) {
-      if (line.endsWith("." + last) && (line.startsWith(STATIC) || !onlyStatic)) {
+      if (line.endsWith("." + last)
+          && !line.startsWith(MODULE)
+          && (line.startsWith(STATIC) || !onlyStatic)) {
         qualifiers.add(
             line.substring(
                 line.startsWith(STATIC) ? STATIC.length() : 0, line.length() - last.length() - 1));
@@ -120,6 +124,19 @@ final class TypeNames {
     return type == null ? null : new Holder(type, owner != null);
   }
 
+  private static void addExports(@Nullable ModuleElement module, List<String> packages) {
+    for (ModuleElement.Directive directive :
+        module == null ? List.<ModuleElement.Directive>of() : module.getDirectives()) {
+      if (directive instanceof ModuleElement.ExportsDirective export
+          && export.getTargetModules() == null) {
+        packages.add(export.getPackage().getQualifiedName().toString());
+      } else if (directive instanceof ModuleElement.RequiresDirective required
+          && required.isTransitive()) {
+        addExports(required.getDependency(), packages);
+      }
+    }
+  }
+
   private @Nullable Holder simple(String name) {
     for (TypeElement type = from; type != null; type = Members.enclosing(type)) {
       TypeElement member = members.memberType(type, name);
@@ -131,6 +148,11 @@ final class TypeNames {
     qualifiers.add(members.packageName(from));
     qualifiers.addAll(imported("*", false));
     qualifiers.add("java.lang");
+    for (String line : imports) {
+      if (line.startsWith(MODULE)) {
+        addExports(members.elements.getModuleElement(line.substring(MODULE.length())), qualifiers);
+      }
+    }
     for (String qualifier : qualifiers) {
       Holder holder = canonical(qualifier.isEmpty() ? name : qualifier + "." + name);
       if (holder != null && (holder.generated || members.isAccessible(holder.type, from))) {

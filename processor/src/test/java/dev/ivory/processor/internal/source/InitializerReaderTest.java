@@ -1,0 +1,260 @@
+package dev.ivory.processor.internal.source;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import com.google.testing.compile.JavaFileObjects;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
+import dev.ivory.processor.Build;
+import dev.ivory.processor.internal.model.Written;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeSet;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Initialisers are read as the JVM works them out. */
+class InitializerReaderTest {
+  private static final String INTEGERS =
+      "0 1 2 3 7 31 32 33 64 1000 0xFF 0x80000000 017 0b101 2147483647 1_000_000 'a' 1L 63L 0xFFFFFFFFL 9007199254740993L 0x8000000000000000L Integer.MIN_VALUE Long.MAX_VALUE Byte.MIN_VALUE Character.MAX_VALUE";
+  private static final String REALS =
+      "0.0 0.1 0.1f 1e300 3e38f 1e-45f 16777217.0 2.5 .5d 0x1.8p-3 1e19 Math.PI Double.MIN_VALUE Float.NaN Double.parseDouble(\"1e-3\") Float.intBitsToFloat(0x3F8CCCCD) Long.valueOf(5) Double.valueOf(0.3)";
+
+  private static String pick(Random random, String choices) {
+    String[] all = choices.split(" ", -1);
+    return all[random.nextInt(all.length)];
+  }
+
+  private static String integral(Random random, int depth) {
+    return switch (depth == 0 ? 0 : random.nextInt(9)) {
+      case 0 -> pick(random, INTEGERS);
+      case 1, 2, 3 ->
+          "("
+              + integral(random, depth - 1)
+              + " "
+              + pick(random, "+ - * & | ^ << >> >>>")
+              + " "
+              + integral(random, depth - 1)
+              + ")";
+      case 4 ->
+          "("
+              + integral(random, depth - 1)
+              + pick(random, "/ %")
+              + "("
+              + integral(random, depth - 1)
+              + " | 1))";
+      case 5 -> "(" + pick(random, "- ~ +") + integral(random, depth - 1) + ")";
+      case 6 ->
+          "(("
+              + pick(random, "byte short char int long")
+              + ") (double) "
+              + numeric(random, depth - 1)
+              + ")";
+      case 7 ->
+          "(("
+              + pick(random, "byte short char int long")
+              + ") "
+              + integral(random, depth - 1)
+              + ")";
+      default ->
+          "StrictMath."
+              + pick(random, "round getExponent")
+              + "("
+              + numeric(random, depth - 1)
+              + ")";
+    };
+  }
+
+  private static String numeric(Random random, int depth) {
+    return switch (depth == 0 ? random.nextInt(2) : random.nextInt(9)) {
+      case 0 -> pick(random, REALS);
+      case 1 -> integral(random, depth);
+      case 2, 3 ->
+          "("
+              + numeric(random, depth - 1)
+              + " "
+              + pick(random, "+ - *")
+              + " "
+              + numeric(random, depth - 1)
+              + ")";
+      case 4 ->
+          "("
+              + numeric(random, depth - 1)
+              + pick(random, "/ %")
+              + pick(random, "(float) (double)")
+              + "(+"
+              + numeric(random, depth - 1)
+              + "))";
+      case 5 -> "(-" + numeric(random, depth - 1) + ")";
+      case 6 ->
+          "StrictMath."
+              + pick(random, "sqrt sin log exp abs floor ulp signum toRadians")
+              + "("
+              + numeric(random, depth - 1)
+              + ")";
+      case 7 ->
+          "StrictMath."
+              + pick(random, "pow max min atan2 copySign")
+              + "("
+              + numeric(random, depth - 1)
+              + ", "
+              + numeric(random, depth - 1)
+              + ")";
+      default ->
+          "("
+              + truth(random, depth - 1)
+              + " ? "
+              + numeric(random, depth - 1)
+              + " : "
+              + numeric(random, depth - 1)
+              + ")";
+    };
+  }
+
+  private static String truth(Random random, int depth) {
+    return switch (depth == 0 ? 0 : random.nextInt(3)) {
+      case 0 ->
+          "(+"
+              + numeric(random, depth)
+              + " "
+              + pick(random, "< <= > >= == !=")
+              + " "
+              + numeric(random, depth)
+              + ")";
+      case 1 -> "!" + truth(random, depth - 1);
+      default ->
+          "("
+              + truth(random, depth - 1)
+              + pick(random, "&& || & | ^ == !=")
+              + truth(random, depth - 1)
+              + ")";
+    };
+  }
+
+  private static List<Written> read(String source) throws IOException {
+    JavacTask task =
+        (JavacTask)
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    List.of(JavaFileObjects.forSourceString("A", source)));
+    CompilationUnitTree unit = task.parse().iterator().next();
+    InitializerReader reader =
+        new InitializerReader(
+            unit, Trees.instance(task).getSourcePositions(), new SyntaxNames(unit, name -> null));
+    List<Written> values = new ArrayList<>();
+    for (Tree member : ((ClassTree) unit.getTypeDecls().get(0)).getMembers()) {
+      values.add(
+          reader.read(
+              ((VariableTree) member).getInitializer(),
+              reader.typeOf(((VariableTree) member).getType())));
+    }
+    return values;
+  }
+
+  @Test
+  void seededInitialisersAgreeBitForBit() throws IOException {
+    Random random = new Random(12);
+    List<String> declarations = new ArrayList<>();
+    for (int k = 0; k < 2400; k++) {
+      String type = List.of("long", "double", "Object", "Object", "boolean", "float").get(k % 6);
+      String text =
+          switch (k % 6) {
+            case 0, 2, 5 -> integral(random, 3);
+            case 4 -> truth(random, 2);
+            default -> numeric(random, 3);
+          };
+      // Only with a narrow operand does the type of a condition turn on whether the other is
+      // constant.
+      declarations.add(
+          "static "
+              + type
+              + " F"
+              + k
+              + " = "
+              + (type.equals("Object") && text.contains("?") ? "+" : "")
+              + text
+              + ";\n");
+    }
+    String source = "class A {" + String.join("", declarations) + "}";
+    Class<?> run = Build.of(source).load("A");
+    List<Written> values = read(source);
+    for (int k = 0; k < values.size(); k++) {
+      assertNotNull(values.get(k), declarations.get(k));
+      assertEquals(
+          Build.value(run, "F" + k), ((Written.Single) values.get(k)).value(), declarations.get(k));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Math.random()",
+        "1 / 0",
+        "1 % 0",
+        "f(1)",
+        "OTHER",
+        "new int[3]",
+        "Integer.parseInt(\"x\")",
+        "Long.getLong(\"x\")",
+        "new double[] {1, f()}",
+        "new BigDecimal(\"1\") {}",
+        "\"a\" + 1",
+        "new BigInteger(new byte[] {f()})",
+        "new BigInteger(new int[] {1})"
+      })
+  void nothingElseIsGuessed(String initializer) throws IOException {
+    assertNull(read("class A { Object V = " + initializer + "; }").get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "double V = -1_0.50e-1d # -1.05 10 -1.050 []",
+        "long V = 010 # 8 8 null []",
+        "int V = 0b11 # 3 2 null []",
+        "double V = 0x1p-1 # 0.5 16 null []",
+        "int V = 0 # 0 10 null []",
+        "byte V = (byte) 200 # -56 10 null [NARROWED]",
+        "long V = (long) 2 # 2 10 null []",
+        "int V = 7 / 2 # 3 10 null [INTEGER_DIVISION, ARITHMETIC]",
+        "int V = 8 / 2 # 4 10 null [ARITHMETIC]",
+        "int V = 1 << 31 # -2147483648 10 null [OVERFLOW, ARITHMETIC]",
+        "int V = -1 >>> 1 # 2147483647 10 null [ARITHMETIC]",
+        "int V = 2 ^ 3 # 1 10 null [XOR, ARITHMETIC]",
+        "double V = 0.5f * 2.0 # 1.0 10 null [WIDENED_FLOAT, ARITHMETIC]",
+        "double V = Double.parseDouble(\"0.50\") # 0.5 10 0.50 [CALLED]",
+        "BigDecimal V = BigDecimal.valueOf(25, 1) # 2.5 10 2.5 [CALLED]",
+        "BigInteger V = new BigInteger(\"f\" + \"f\", 16) # 255 16 null [CALLED]",
+        "BigInteger V = new BigInteger(1, new byte[] {1, (byte) 0xFF}) # 511 16 null [NARROWED, CALLED]",
+        "BigInteger V = BigInteger.TEN # 10 10 null [CALLED, NAMED]"
+      })
+  void notesHowAValueWasWritten(String declaration, String expected) throws IOException {
+    Written.Single read = (Written.Single) read("class A { " + declaration + "; }").get(0);
+    assertEquals(
+        expected,
+        read.value()
+            + " "
+            + read.radix()
+            + " "
+            + read.digits()
+            + " "
+            + new TreeSet<>(read.marks()));
+  }
+}
