@@ -29,6 +29,11 @@
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-processor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The processor's entry class carries its annotation. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -70,6 +75,29 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- A real library, to scan and to compile. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-math3</artifactId>
+                  <version>3.6.1</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/library</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -85,7 +113,7 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>dev.ivory.benchmarks.Main</argument>
-                <argument>${project.build.directory}/scratch</argument>
+                <argument>${project.build.directory}</argument>
                 <argument>${workloads}</argument>
               </arguments>
             </configuration>

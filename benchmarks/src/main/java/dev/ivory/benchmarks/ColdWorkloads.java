@@ -16,21 +16,56 @@ import java.util.stream.Stream;
 final class ColdWorkloads {
   private final Path scratch;
 
-  ColdWorkloads(Path scratch) {
+  private final Path library;
+
+  ColdWorkloads(Path scratch, Path library) {
     this.scratch = scratch;
+    this.library = library;
   }
 
   Map<String, Supplier<List<Row>>> byName() {
     Map<String, Supplier<List<Row>>> all = new LinkedHashMap<>();
-    all.put("javacThousand", () -> javac("javacThousand", 1000, 2));
-    all.put("javacOne", () -> javac("javacOne", 1, 1.5));
+    all.put(
+        "javacThousand",
+        () -> javac("javacThousand", SampleProject.ofConstants(scratch, 1000), 1.45));
+    all.put("javacOne", () -> javac("javacOne", SampleProject.ofConstants(scratch, 1), 1.2));
+    all.put("javacChecks", () -> javac("javacChecks", SampleProject.ofChecks(scratch, 1000), 1.45));
+    all.put(
+        "javacUnused", () -> javac("javacUnused", SampleProject.ofLibrary(scratch, library), 1.03));
+    for (Tables table : Tables.values()) {
+      all.put(
+          table.workload(), () -> javac(table.workload(), table.project(scratch, 1), table.aim));
+    }
     all.put("scaling", this::scaling);
+    for (Tables table : Tables.values()) {
+      all.put(table.workload() + "Tenfold", () -> tenfold(table));
+    }
     all.put("printRadical", this::printRadical);
     return all;
   }
 
-  private List<Row> javac(String name, int constants, double aim) {
-    SampleProject project = new SampleProject(scratch, constants);
+  private List<Row> tenfold(Tables table) {
+    List<DoubleSupplier> runs = new ArrayList<>();
+    for (int multiple : new int[] {1, 10}) {
+      List<String> arguments =
+          concat(
+              List.of("-Aivory.budget=100"),
+              table.project(scratch, multiple).argumentsWithProcessor());
+      runs.add(() -> javac(arguments));
+      runs.add(() -> peakMegabytes(arguments));
+    }
+    List<Double> figures = medians(3, runs);
+    return List.of(
+        new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.get(0), 12),
+        new Row(
+            table.workload() + "Tenfold (MB)",
+            figures.get(3),
+            "its usual size",
+            figures.get(1),
+            12));
+  }
+
+  private List<Row> javac(String name, SampleProject project, double aim) {
     List<Double> times =
         medians(
             15,
@@ -44,7 +79,8 @@ final class ColdWorkloads {
   private List<Row> scaling() {
     List<DoubleSupplier> runs = new ArrayList<>();
     for (int constants : new int[] {1, 1000, 10_000}) {
-      List<String> arguments = new SampleProject(scratch, constants).argumentsWithProcessor();
+      List<String> arguments =
+          SampleProject.ofConstants(scratch, constants).argumentsWithProcessor();
       runs.add(() -> javac(arguments));
       runs.add(() -> peakMegabytes(arguments));
     }
@@ -66,7 +102,7 @@ final class ColdWorkloads {
 
   /** Both programs are in one jar, beside the runtime's. */
   private List<Row> printRadical() {
-    SampleProject project = new SampleProject(scratch.resolve("print"), 1);
+    SampleProject project = SampleProject.ofConstants(scratch.resolve("print"), 1);
     String program = "class %s { public static void main(String[] arguments) { %s } }";
     project.add("Empty", program.formatted("Empty", ""));
     project.add("Print", program.formatted("Print", "System.out.println(Sample0.C0);"));
@@ -95,7 +131,8 @@ final class ColdWorkloads {
 
   private static double javac(List<String> arguments) {
     Processes.Run run = Processes.run(concat(List.of(Processes.jdkTool("javac")), arguments));
-    Answers.check("", run.output());
+    // The library uses deprecated methods, of which javac takes note.
+    Answers.check("", run.output().replaceAll("(?m)^Note: .*\\R?", ""));
     return run.milliseconds();
   }
 

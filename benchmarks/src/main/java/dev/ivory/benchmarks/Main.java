@@ -11,10 +11,13 @@ import java.util.function.Supplier;
 public final class Main {
   private Main() {}
 
-  /** Takes a directory for scratch files, and a regular expression for the workloads' names. */
+  /** Takes this module's build directory, and a regular expression for the workloads' names. */
   public static void main(String[] arguments) throws IOException {
     Map<String, Supplier<List<Row>>> workloads = WarmWorkloads.byName();
-    workloads.putAll(new ColdWorkloads(Path.of(arguments[0])).byName());
+    Path target = Path.of(arguments[0]);
+    Path library = target.resolve("library");
+    workloads.putAll(new ColdWorkloads(target.resolve("scratch"), library).byName());
+    workloads.putAll(new CommandLineFigures(target.resolve("../.."), library).byName());
     System.out.println("Times are in milliseconds.\n\n" + Row.HEADER);
     workloads.forEach(
         (name, workload) -> {

@@ -24,7 +24,7 @@ record Row(String workload, double ivory, String peerName, double peer, double a
         + peerName
         + against
         + " | "
-        + digits(aim, 2)
+        + digits(aim, 3)
         + (ivory / peer > aim ? ", missed |" : " |");
   }
 

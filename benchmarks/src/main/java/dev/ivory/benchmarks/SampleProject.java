@@ -1,6 +1,9 @@
 package dev.ivory.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.Ivory;
+import dev.ivory.cli.identify.Exactly;
 import dev.ivory.processor.IvoryProcessor;
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sources with many different constants, and the commands that compile them. */
@@ -35,20 +41,74 @@ final class SampleProject {
   private final Path directory;
   private final List<String> sources = new ArrayList<>();
 
-  SampleProject(Path scratch, int constants) {
-    this.directory = scratch.resolve("constants-" + constants);
-    for (int first = 0; first < constants; first += FIELDS_PER_CLASS) {
+  SampleProject(Path directory) {
+    this.directory = directory;
+  }
+
+  /** A mix of ten formulas, 50 to a class. */
+  static SampleProject ofConstants(Path scratch, int count) {
+    return new SampleProject(scratch.resolve("constants-" + count))
+        .withFields(
+            count,
+            (k, owner) -> {
+              String[] parts = formula(MIX, k);
+              return "@Ivory(\"%s\")\n  static final %s C%d = Ivory%s.C%d;"
+                  .formatted(parts[1], parts[0], k, owner, k);
+            });
+  }
+
+  /** The primitives of that mix, as literals with checks. */
+  static SampleProject ofChecks(Path scratch, int count) {
+    List<String> primitives =
+        MIX.stream().filter(line -> Character.isLowerCase(line.charAt(0))).toList();
+    return new SampleProject(scratch.resolve("checks-" + count))
+        .withFields(
+            count,
+            (k, owner) -> {
+              String[] parts = formula(primitives, k);
+              String value = requireNonNull(Exactly.decimal(parts[1], 40)).toPlainString();
+              String literal =
+                  switch (parts[0]) {
+                    case "double" -> "" + Double.parseDouble(value);
+                    case "float" -> Float.parseFloat(value) + "f";
+                    default -> value + "L";
+                  };
+              return "@IvoryCheck(\"%s\")\n  static final %s C%d = %s;"
+                  .formatted(parts[1], parts[0], k, literal);
+            });
+  }
+
+  private static String[] formula(List<String> mix, int k) {
+    return mix.get(k % mix.size()).replace("#", Integer.toString(k + 1)).split(" ", 2);
+  }
+
+  private SampleProject withFields(int count, BiFunction<Integer, String, String> field) {
+    for (int first = 0; first < count; first += FIELDS_PER_CLASS) {
       String name = "Sample" + first / FIELDS_PER_CLASS;
-      StringBuilder text = new StringBuilder("import dev.ivory.*;\nclass " + name + " {\n");
-      for (int k = first; k < Math.min(constants, first + FIELDS_PER_CLASS); k++) {
-        String[] parts =
-            MIX.get(k % MIX.size()).replace("#", Integer.toString(k + 1)).split(" ", 2);
-        text.append(
-            "  @Ivory(\"%s\")\n  static final %s C%d = Ivory%s.C%d;\n"
-                .formatted(parts[1], parts[0], k, name, k));
-      }
-      add(name, text + "}\n");
+      add(
+          name,
+          IntStream.range(first, Math.min(count, first + FIELDS_PER_CLASS))
+              .mapToObj(k -> "  " + field.apply(k, name) + "\n")
+              .collect(
+                  Collectors.joining("", "import dev.ivory.*;\nclass " + name + " {\n", "}\n")));
     }
+    return this;
+  }
+
+  /** The sources of a library that uses no annotation of Ivory's. */
+  static SampleProject ofLibrary(Path scratch, Path library) {
+    SampleProject project = new SampleProject(scratch.resolve("library"));
+    project.add("Empty", "");
+    try (Stream<Path> files = Files.walk(library)) {
+      files
+          .map(Path::toString)
+          .filter(file -> file.endsWith(".java"))
+          .sorted()
+          .forEach(project.sources::add);
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+    return project;
   }
 
   void add(String className, String source) {

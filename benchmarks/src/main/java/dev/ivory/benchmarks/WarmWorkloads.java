@@ -27,7 +27,7 @@ final class WarmWorkloads {
     inPari(
         all,
         "harmonicSum",
-        3,
+        2,
         new RationalBenchmarks()::harmonicSum,
         new Pari("my(h = 0); for(k = 1, 10000, h += 1/k); h", 0, List.of()));
     onJvm(all, "toDouble", "Commons", 1);

@@ -50,9 +50,12 @@ class BuilderTest {
             .orElseThrow()
             .newFramework(
                 Map.of(
-                    "osgi.compatibility.bootdelegation", "true", // As the IDE's launcher sets it.
-"osgi.configuration.area", folder.resolve("configuration").toString(),
-                    "osgi.instance.area", folder.resolve("workspace").toString()));
+                    "osgi.compatibility.bootdelegation",
+                    "true", // As the IDE's launcher sets it.
+                    "osgi.configuration.area",
+                    folder.resolve("configuration").toString(),
+                    "osgi.instance.area",
+                    folder.resolve("workspace").toString()));
     equinox.start();
     List<Bundle> bundles = new ArrayList<>();
     for (String jar : CLASS_PATH) {
@@ -62,8 +65,12 @@ class BuilderTest {
       }
     }
     // JDT asks for Ant, which is no bundle on Maven Central, and which its builder never uses.
-install("org.apache.ant", "Bundle-Version", "1.10");
-driver = install("driver", "Require-Bundle", "org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.jdt.core,org.eclipse.jdt.apt.core");
+    install("org.apache.ant", "Bundle-Version", "1.10");
+    driver =
+        install(
+            "driver",
+            "Require-Bundle",
+            "org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.jdt.core,org.eclipse.jdt.apt.core");
     for (Bundle bundle : bundles) {
       if (bundle
           .getSymbolicName()
@@ -74,14 +81,15 @@ driver = install("driver", "Require-Bundle", "org.eclipse.core.runtime,org.eclip
   }
 
   /** A bundle that holds the workspace's class. */
-private static Bundle install(String name, String header, String value) throws IOException, org.osgi.framework.BundleException {
+  private static Bundle install(String name, String header, String value)
+      throws IOException, org.osgi.framework.BundleException {
     Manifest manifest = new Manifest();
     Attributes headers = manifest.getMainAttributes();
     headers.putValue("Manifest-Version", "1.0");
     headers.putValue("Bundle-ManifestVersion", "2");
     headers.putValue("Bundle-SymbolicName", name);
-headers.putValue(header, value);
-Path jar = folder.resolve(name + ".jar");
+    headers.putValue(header, value);
+    Path jar = folder.resolve(name + ".jar");
     String file = WORKSPACE.replace('.', '/') + ".class";
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
         InputStream in = BuilderTest.class.getResourceAsStream("/" + file)) {
@@ -161,7 +169,14 @@ Path jar = folder.resolve(name + ".jar");
   @Test
   void anEditOfAPlainConstantReachesItsUsers() throws Exception {
     Function<Map<String, String>, List<String>> build = project("plain");
-    assertEquals(List.of(), build.apply(Map.of("A", "class A { static final int V = 1; }", "B", USER.replace("final double V = IvoryB.V", "double V"))));
+    assertEquals(
+        List.of(),
+        build.apply(
+            Map.of(
+                "A",
+                "class A { static final int V = 1; }",
+                "B",
+                USER.replace("final double V = IvoryB.V", "double V"))));
     assertEquals(List.of(), build.apply(Map.of("A", "class A { static final int V = 2; }")));
     assertEquals(6, value("plain", "IvoryB"));
   }

@@ -194,8 +194,10 @@ final class Families {
   private static void scaled(
       double x, int base, Factor factor, double digits, Consumer<Candidate> found) {
     int nearest = (int) Math.floor(StrictMath.log(x) / StrictMath.log(base));
+    // A fraction reads better with a small power multiplied out.
+    int least = (base == 2 ? 7 : 2) * (factor.constant.equals(ONE) ? 2 : 1);
     for (int exponent = nearest - (base == 2 ? 3 : 1);
-        exponent <= nearest + 1 && Math.abs(nearest) > (base == 2 ? 7 : 2);
+        exponent <= nearest + 1 && Math.abs(nearest) > least;
         exponent++) {
       Candidate power = Candidate.of(base).with('^', Candidate.of(exponent));
       Candidate scale = power.longer(1.8 - power.length());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,8 +99,8 @@ public final class Identifier {
             ? !isRound || exact.compareTo(digits.written()) == 0
             : !isRound
                 && (!fraction
-                    || agreement.kind() == Digits.Kind.MISTYPED
-                        && agreement.leading() < digits.written().precision() - 5);
+                    || (agreement.kind() == Digits.Kind.MISTYPED
+                        && agreement.leading() < digits.written().precision() - 5));
     return score >= needed && plausible
         ? Optional.of(
             new Proposal(
@@ -115,6 +116,9 @@ public final class Identifier {
   public List<Proposal> scaled(BigInteger bits, int width) {
     List<Proposal> proposals = new ArrayList<>();
     double digits = bits.bitLength() * Math.log10(2);
+    if (isMask(bits)) {
+      return proposals;
+    }
     // The point may stand before the bits, with an integer cut off, or after the first few.
     for (int choice = 0; choice < 9 && digits > 7; choice++) {
       int whole = choice <= 4 ? choice : 0;
@@ -138,6 +142,18 @@ public final class Identifier {
       }
     }
     return proposals.stream().max(Comparator.comparingDouble(Proposal::score)).stream().toList();
+  }
+
+  /** Runs of bits, or a short pattern over and over, tell far fewer digits than they have. */
+  private static boolean isMask(BigInteger bits) {
+    return IntStream.rangeClosed(1, bits.bitLength() / 2)
+        .anyMatch(
+            period ->
+                6
+                        * bits.xor(bits.shiftRight(period))
+                            .mod(BigInteger.ONE.shiftLeft(bits.bitLength() - period))
+                            .bitCount()
+                    < bits.bitLength() - period - 6);
   }
 
   private static @Nullable BigInteger integer(String formula, int width) {

@@ -239,12 +239,11 @@ public final class Explainer {
       }
       StringJoiner items = new StringJoiner(", ", "[", "]");
       for (Written item : row.items()) {
+        boolean tooLong =
+            row.items().size() > MOST_LISTED
+                || (item instanceof Written.Single && counts[0] + counts[1] > MOST_LISTED);
         String text =
-            counts[0] + counts[1] > MOST_LISTED && item instanceof Written.Single
-                    || counts[1] > counts[0] + 3
-                    || row.items().size() > MOST_LISTED
-                ? null
-                : list(item, variable, file, counts);
+            tooLong || counts[1] > counts[0] + 3 ? null : list(item, variable, file, counts);
         if (text == null) {
           return null;
         }
@@ -271,6 +270,8 @@ public final class Explainer {
             ? null
             : plain
                 ? single.meant()
-                : value.numerator() + (value.isInteger() ? "" : "/" + value.denominator());
+                : single.value() instanceof Double || single.value() instanceof Float
+                    ? Double.toHexString(((Number) single.value()).doubleValue())
+                    : value.numerator() + (value.isInteger() ? "" : "/" + value.denominator());
   }
 }

@@ -32,6 +32,9 @@ record Shape(String text, IntToDoubleFunction at) {
               new Shape("log10(" + k + ")", n -> StrictMath.log10(n + o)),
               new Shape(grouped + "^(4/3)", n -> StrictMath.pow(n + o, 4.0 / 3)),
               new Shape("atan(2^-" + grouped + ")", n -> StrictMath.atan(Math.scalb(1.0, -n - o))),
+              new Shape(
+                  "sin(pi/2^" + grouped + ")",
+                  n -> n + o == 0 ? 0 : StrictMath.sin(Math.scalb(Math.PI, -n - o))),
               new Shape("10^" + grouped, n -> StrictMath.pow(10, n + o)),
               new Shape("10^-" + grouped, n -> StrictMath.pow(10, -n - o)),
               new Shape("(2^" + grouped + " - 1)", n -> Math.scalb(1.0, n + o) - 1),
@@ -47,6 +50,11 @@ record Shape(String text, IntToDoubleFunction at) {
       shapes.add(new Shape("(-1)^k/" + even, n -> StrictMath.pow(-1, n) / (2 * n + o)));
       shapes.add(new Shape("1/" + even, n -> 1.0 / (2 * n + o)));
     }
+    // The twiddles of a fast Fourier transform.
+    shapes.add(
+        new Shape("cos(2*pi/2^k)", n -> n == 2 ? 0 : StrictMath.cos(Math.scalb(Math.PI, 1 - n))));
+    shapes.add(
+        new Shape("sin(2*pi/2^k)", n -> n < 2 ? 0 : StrictMath.sin(Math.scalb(Math.PI, 1 - n))));
     shapes.add(
         new Shape(
             "binomial(" + (count - 1) + ", k)",

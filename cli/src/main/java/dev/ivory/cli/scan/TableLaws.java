@@ -32,7 +32,7 @@ final class TableLaws {
 
   private static final List<Stepped> STEPPED =
       List.of(
-          new Stepped("(#)", x -> x, x -> x),
+          new Stepped("#", x -> x, x -> x),
           new Stepped("sin(#)", StrictMath::sin, StrictMath::asin),
           new Stepped("cos(#)", StrictMath::cos, StrictMath::acos),
           new Stepped("tan(#)", StrictMath::tan, StrictMath::atan),

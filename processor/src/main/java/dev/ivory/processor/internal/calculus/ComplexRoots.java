@@ -21,8 +21,11 @@ final class ComplexRoots {
 
   /** A box for each of so many roots above the axis. */
   static List<ComplexBall> isolate(SquareFree polynomial, int count, Budget budget) {
-    List<ComplexBall> points = count == 0 ? List.of() : starts(polynomial, budget);
-    for (long precision = 128; count > 0; precision *= 2) {
+    if (count == 0) {
+      return List.of();
+    }
+    List<ComplexBall> points = starts(polynomial, budget);
+    for (long precision = 128; ; precision *= 2) {
       BallArithmetic balls = new BallArithmetic(precision, budget);
       boolean[] done = new boolean[points.size()];
       for (long round = 0, moved = 1; moved > 0 && round < precision; round++) {
@@ -46,7 +49,6 @@ final class ComplexRoots {
         return boxes;
       }
     }
-    return List.of();
   }
 
   /** A box around a point that holds a root, made 2^margin times wider; or null. */

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Euler's constant: γ = H(n) - ln n - 1/2n + Σ B(2k)/(2k·n^2k). */
 public final class EulerGamma implements Computable {
-  private EulerGamma() {}
+  EulerGamma() {}
 
   public static Value of(RealNumbers numbers) {
     return numbers.computed(new EulerGamma(), List.of());

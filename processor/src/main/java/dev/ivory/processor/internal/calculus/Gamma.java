@@ -16,7 +16,7 @@ import java.util.List;
 
 /** The logarithm of Γ for a positive number, by Stirling's series, and Γ through that. */
 public final class Gamma implements Computable {
-  private static final Gamma LOGARITHM = new Gamma();
+  static final Gamma LOGARITHM = new Gamma();
   private static final Value HALF = Value.Exact.of(1, 2);
 
   /** Up to here, an integer or a half has its exact value. */

@@ -61,8 +61,7 @@ final class Plot {
   /** Up to so many coefficients, each for all points of a ball; none if the ball is too wide. */
   List<Ball> over(Ball x, int length, BallCoefficients.Edge edge) {
     coefficients.edge = edge;
-    boolean nearZero =
-        !zeros.isEmpty() && !x.isAccurateTo(2) || (!zeros.isEmpty() && x.isExactlyZero());
+    boolean nearZero = !zeros.isEmpty() && (!x.isAccurateTo(2) || x.isExactlyZero());
     try {
       if (!nearZero) {
         return new Expansion<Ball>(series, (position, terms, enough) -> 0, x, length)

@@ -31,7 +31,15 @@ final class RealRoots {
    * A piece of the interval from 0 to the bound, and the polynomial with that piece moved to (0,
    * 1).
    */
-  private record Task(Piece piece, BigInteger[][] parts) {}
+  private static final class Task {
+    final Piece piece;
+    final BigInteger[][] parts;
+
+    Task(Piece piece, BigInteger[][] parts) {
+      this.piece = piece;
+      this.parts = parts;
+    }
+  }
 
   private final SquareFree polynomial;
   private final RealNumbers numbers;

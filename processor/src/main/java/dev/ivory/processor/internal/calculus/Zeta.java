@@ -16,7 +16,7 @@ public final class Zeta implements Computable {
   /** Up to here, an integer's value comes from a Bernoulli number. */
   private static final int LARGEST_EXACT_BITS = 11;
 
-  private Zeta() {}
+  Zeta() {}
 
   public static Value of(Value number, AllNumbers numbers) {
     Value s = numbers.simplified(number);

@@ -65,10 +65,9 @@ final class Entrywise {
             .toList();
     boolean nested = Collections.max(depths) > 1;
     boolean several = depths.stream().filter(depth -> depth > 0).count() > 1;
-    if (nested
-            && (sign.equals("×") || sign.equals("/"))
-            && (several || (in.size() == 1 && sign.equals("/")))
-        || (sign.equals("^") && depths.get(0) > 1)) {
+    boolean product = several && (sign.equals("×") || sign.equals("/"));
+    boolean inverse = in.size() == 1 && sign.equals("/");
+    if ((nested && (product || inverse)) || (sign.equals("^") && depths.get(0) > 1)) {
       throw new Failure(
           Tag.AMBIGUOUS,
           "this can mean each entry by itself (write a table) or matrices (write dot(A, B) and inverse(A))");

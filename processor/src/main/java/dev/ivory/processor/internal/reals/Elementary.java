@@ -54,7 +54,8 @@ public final class Elementary {
   public Value atan2(Value y, Value x) {
     if (numbers.varies(x) || numbers.varies(y)) {
       // By the half angle, whose only pole is the cut along the negative axis.
-      return !numbers.varies(x) && numbers.sign(x) < 0 || !numbers.varies(y) && numbers.sign(y) != 0
+      return (!numbers.varies(x) && numbers.sign(x) < 0)
+              || (!numbers.varies(y) && numbers.sign(y) != 0)
           ? twice(numbers.atan(numbers.divide(numbers.subtract(hypot(x, y), x), y)))
           : twice(numbers.atan(numbers.divide(y, numbers.add(hypot(x, y), x))));
     }

@@ -195,7 +195,7 @@ final class ExponentialField {
     List<Tower.Generator> latest =
         family.subList(Math.max(0, family.size() - MOST_RELATED), family.size());
     int bits = BITS_PER_NUMBER * (latest.size() + 2);
-    long precision = (bits + 191) / 128 * 128;
+    long precision = (bits + 191L) / 128 * 128;
     List<Ball> numbers = new ArrayList<>(List.of(z.apply(precision)));
     if (numbers.get(0).certainSign() == 0) {
       return new Coordinates();

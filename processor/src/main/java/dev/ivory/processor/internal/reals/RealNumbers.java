@@ -196,9 +196,10 @@ public class RealNumbers implements Numbers {
       return false;
     }
     long bits = (rational.bits() - 2) * exponent.longValue();
-    return rational.isInteger() || !putsOffForms()
-        ? exponent.bitLength() <= 6 || bits < 1 << 15
-        : bits < Long.SIZE;
+    if (putsOffForms() && !rational.isInteger()) {
+      return bits < Long.SIZE;
+    }
+    return exponent.bitLength() <= 6 || bits < 1 << 15;
   }
 
   @Override

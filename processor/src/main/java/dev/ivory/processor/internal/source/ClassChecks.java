@@ -104,7 +104,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
     JavaScope before = scope;
     super.scan(tree, null);
     scope =
-        tree instanceof VariableTree || (tree != null && tree.getKind() == Tree.Kind.CASE)
+        tree instanceof VariableTree || tree instanceof com.sun.source.tree.CaseTree
             ? scope
             : before;
     return null;

@@ -216,7 +216,7 @@ public final class Declarations {
             variable);
     Set<Modifier> modifiers = variable.getModifiers();
     boolean isComponent =
-        variable.getEnclosingElement().getKind() == ElementKind.RECORD
+        requireNonNull(Members.enclosing(variable)).getKind() == ElementKind.RECORD
             && !modifiers.contains(Modifier.STATIC);
     Field field =
         new Field(

@@ -338,7 +338,7 @@ public final class InitializerReader {
 
   private @Nullable Object literal(LiteralTree tree) {
     Object value = tree.getValue();
-    if (!(value instanceof Number)) {
+    if (!(value instanceof Number number)) {
       meant.append(value instanceof Character letter ? (int) letter : value);
       return value;
     }
@@ -359,10 +359,8 @@ public final class InitializerReader {
     digits = integral || own != 10 ? null : decimal(text);
     meant.append(
         integral
-            ? (((Number) value).longValue() < 0 ? "(" + value + ")" : value)
-            : digits != null
-                ? Literals.decimal(digits)
-                : Double.toHexString(((Number) value).doubleValue()));
+            ? (number.longValue() < 0 ? "(" + value + ")" : value)
+            : digits != null ? Literals.decimal(digits) : Double.toHexString(number.doubleValue()));
     return value;
   }
 

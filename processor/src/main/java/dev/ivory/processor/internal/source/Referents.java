@@ -41,7 +41,7 @@ final class Referents {
   }
 
   static String spelling(Element field) {
-    return field.getEnclosingElement().getSimpleName() + "." + field.getSimpleName();
+    return requireNonNull(Members.enclosing(field)).getSimpleName() + "." + field.getSimpleName();
   }
 
   Referent ofLocal(VariableElement local, @Nullable Check check) {

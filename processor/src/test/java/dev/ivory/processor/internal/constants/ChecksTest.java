@@ -100,7 +100,7 @@ class ChecksTest {
     String bare =
         Pattern.compile("@Ivory(Check|Define|Assert)\\((\"[^\"]*\"|[^\")])*\\)")
             .matcher(source)
-            .replaceAll(found -> found.group().replaceAll(".", ""));
+            .replaceAll(found -> found.group().replaceAll("[^\n]", ""));
     Project with = new Project(folder.resolve("with"));
     Project without = new Project(folder.resolve("without"));
     assertFalse(bare.contains("@IvoryCheck"));

@@ -1,0 +1,196 @@
+package dev.ivory.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Projects as people keep them: what a scan reports, and that its patch applies and builds. */
+class ScanTest {
+  private static final String SOURCE =
+      """
+      package p;
+
+      import java.util.List;
+
+      class A {
+      \t// Größe
+      \tstatic final double SQRT_2_PI = 2.5066282746310002;
+      \tstatic final double ROUGH = 1.2158542; // 12/pi^2
+      \tstatic final double e = 0.25, HALF = 0.5;
+      \tstatic final double GROWTH = 2.718281828459045;
+      \tstatic final int[] FACTORIALS = {1, 1, 2, 6, 24, 120, 720, 5040, 40320};
+      \tstatic final List<String> NAMES = List.of();
+      \tenum Angle { DEGREE("deg", 0.017453292519943295); Angle(String name, double radians) {} }
+      \tdouble m() {
+      \t\tfinal double s = 1 / Math.sqrt(2);
+      \t\treturn s * 1000;
+      \t}
+      }""";
+
+  @TempDir Path folder;
+
+  private List<String> scan(String members) throws IOException {
+    Files.writeString(folder.resolve("A.java"), "class A {\n" + members + "\n}");
+    return Run.in(folder, "scan", ".").output().lines().toList();
+  }
+
+  /** The table of CRC-32, from the JDK's own. */
+  private static long[] crcTable() {
+    return IntStream.range(0, 256)
+        .mapToLong(
+            b -> {
+              CRC32 crc = new CRC32();
+              crc.update(~b);
+              return crc.getValue() ^ 0xFF000000L;
+            })
+        .toArray();
+  }
+
+  private static String hex(long[] table) {
+    return Arrays.stream(table)
+        .mapToObj(entry -> "0x" + Long.toHexString(entry))
+        .collect(Collectors.joining(",\n", "int[] T = {", "};"));
+  }
+
+  @Test
+  void theWrongOnesComeFirst() throws IOException {
+    List<String> lines =
+        scan(
+            "double RIGHT = 0.7071067811865476;\ndouble PLAIN = 0.5; int N = 1000;\ndouble WRONG = 3.141592652589793;");
+    assertEquals(3, lines.size(), lines::toString);
+    assertTrue(lines.get(0).startsWith("A.java:4: likely slip: WRONG may be pi;"), lines::toString);
+    assertTrue(lines.get(1).startsWith("A.java:2: right: RIGHT"), lines::toString);
+    assertEquals(1, Run.in(folder, "scan", "A.java").status());
+    Run patch = Run.in(folder, "scan", "--patch", ".");
+    assertTrue(
+        patch.errors().contains("WRONG") && !patch.output().contains("Math.PI"), patch::toString);
+  }
+
+  @Test
+  void aWrongEntryDoesNotHideTheLaw() throws IOException {
+    long[] table = crcTable();
+    table[128] ^= 0x10;
+    assertTrue(scan(hex(table)).get(0).matches("A.java:130: likely slip: .*0xEDB88320.*\\[128].*"));
+    String sines =
+        IntStream.range(0, 32)
+            .mapToObj(k -> k == 5 ? "0.4713967368529976" : "" + StrictMath.sin(k * Math.PI / 32))
+            .collect(Collectors.joining(","));
+    assertTrue(
+        scan("double[] S = {" + sines + "};")
+            .get(0)
+            .matches(".*likely slip: S may be table\\(k, 0, 31, sin.*\\[5].*"));
+    assertTrue(
+        scan("double[] P = {0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};")
+            .get(0)
+            .matches(".*likely slip.*10\\^k.*\\[0].*"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, '', false",
+    "UTF-8, '', true",
+    "ISO-8859-1, '', true",
+    "UTF-8, '\uFEFF', true"
+  })
+  void thePatchAppliesKeepsTheFilesWaysAndBuilds(Charset charset, String mark, boolean crlf)
+      throws Exception {
+    String text =
+        SOURCE
+            .replace("\tenum", "\t" + hex(crcTable()) + "\n\tenum")
+            .replace("\n", crlf ? "\r\n" : "\n");
+    Path file = Files.createDirectories(folder.resolve("my src/p")).resolve("A.java");
+    Files.writeString(file, text, charset);
+    Map<String, String> before = compile(file, charset);
+    Files.writeString(file, mark + text, charset);
+    Run patch = Run.in(folder, "scan", "--patch", "my src");
+    Files.writeString(folder.resolve("ivory.patch"), patch.bytes(), ISO_8859_1);
+    Process git =
+        new ProcessBuilder("git", "apply", "--whitespace=nowarn", "ivory.patch")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals("", new String(git.getInputStream().readAllBytes(), UTF_8));
+    assertEquals(0, git.waitFor());
+
+    String patched = Files.readString(file, charset);
+    assertEquals(7, patched.split("@IvoryCheck", -1).length - 1, patched);
+    assertEquals(
+        mark + text,
+        patched.replaceAll(
+            "import dev.ivory.\\w+;\r?\n|@Ivory\\w+\\((value = )?\"[^\"]*\"[^)]*\\)\\s+", ""));
+    assertEquals(crlf, !patched.replace("\r\n", "").contains("\n"));
+    assertTrue(patched.indexOf("import dev.ivory.IvoryCheck") < patched.indexOf("import java"));
+    assertEquals("", Run.in(folder, "scan", "--patch", ".").output());
+    Files.writeString(file, patched.substring(mark.length()), charset);
+    assertEquals(before, compile(file, charset));
+  }
+
+  /** The class files without line numbers, from a build with Ivory's checks that says nothing. */
+  private Map<String, String> compile(Path file, Charset charset) throws IOException {
+    Path classes = Files.createTempDirectory(folder, "classes");
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    ToolProvider.getSystemJavaCompiler()
+        .run(
+            null,
+            said,
+            said,
+            "-g:none",
+            "-encoding",
+            charset.name(),
+            "-processorpath",
+            System.getProperty("java.class.path"),
+            "-processor",
+            "dev.ivory.processor.IvoryProcessor",
+            "-d",
+            classes.toString(),
+            file.toString());
+    assertEquals("", said.toString(UTF_8));
+    Map<String, String> files = new TreeMap<>();
+    for (File compiled : classes.resolve("p").toFile().listFiles()) {
+      files.put(compiled.getName(), Files.readString(compiled.toPath(), ISO_8859_1));
+    }
+    return files;
+  }
+
+  @Test
+  void oddFilesAreNamedAndSkipped() throws IOException {
+    Files.writeString(folder.resolve("Empty.java"), "");
+    Files.writeString(folder.resolve("Broken.java"), "class {");
+    Files.writeString(
+        folder.resolve("Wide.java"), "class Wide {}", java.nio.charset.StandardCharsets.UTF_16);
+    Files.writeString(
+        folder.resolve("Good.java"), "class Good { double ROOT = 1.4142135623730951; }");
+    Files.createSymbolicLink(folder.resolve("loop"), folder);
+    Run run = Run.in(folder, "scan", ".");
+    assertEquals(0, run.status());
+    assertTrue(
+        run.errors().contains("Broken.java: skipped: line 1")
+            && run.errors().contains("Wide.java: skipped"),
+        run.errors());
+    assertTrue(
+        run.output().contains("\n2 files (2 skipped), formulas proposed for 1:"), run.output());
+    assertEquals(
+        new Run(2, "", "absent: no such file or folder" + System.lineSeparator()),
+        Run.in(folder, "scan", "absent"));
+  }
+}

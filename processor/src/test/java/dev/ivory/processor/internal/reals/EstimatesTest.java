@@ -1,0 +1,127 @@
+package dev.ivory.processor.internal.reals;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.ivory.internal.integers.Ball;
+import dev.ivory.internal.integers.BallArithmetic;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.processor.Evaluated;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The fast path in pairs of doubles, held against the balls. */
+class EstimatesTest {
+  private static final BallArithmetic BALLS = new BallArithmetic(400, Budget.UNLIMITED);
+  private static final BallFunctions FUNCTIONS = new BallFunctions(BALLS);
+
+  private static Ball point(double value) {
+    int exponent = Math.getExponent(value) - 52;
+    return Ball.of((long) Math.scalb(value, -exponent)).shift(exponent);
+  }
+
+  private static Ball end(Estimate x, int side) {
+    return BALLS.add(BALLS.add(point(x.high()), point(x.low())), point(side * x.radius()));
+  }
+
+  private static void assertHolds(Estimate estimate, Ball exact) {
+    assertTrue(
+        !estimate.isUsable()
+            || (BALLS.subtract(exact, end(estimate, -1)).certainSign() >= 0
+                && BALLS.subtract(exact, end(estimate, 1)).certainSign() <= 0),
+        estimate::toString);
+  }
+
+  private static Estimate estimate(Random random, int largest) {
+    double high =
+        Math.scalb(
+            1 + random.nextDouble(),
+            random.nextBoolean() ? random.nextInt(4) - 2 : random.nextInt(largest + 40) - 40);
+    return new Estimate(
+            high,
+            Math.ulp(high) * (random.nextDouble() - 0.5),
+            random.nextBoolean() ? 0 : Math.scalb(high, -1 - random.nextInt(100)))
+        .times(random.nextBoolean() ? 1 : -1);
+  }
+
+  @Test
+  void theConstantsHoldTheirValues() {
+    assertHolds(Estimates.PI, FUNCTIONS.pi());
+    assertHolds(Estimates.LN_TWO, FUNCTIONS.ln(Ball.of(2)));
+  }
+
+  @Property(seed = "1", tries = 1500)
+  void everyStepHoldsTheBallsValue(@ForAll Random random) {
+    Estimate x = estimate(random, 9);
+    Estimate y = estimate(random, 45);
+    Estimate positive = y.times(Math.signum(y.high()));
+    int n = 2 + random.nextInt(12);
+    int side = random.nextBoolean() ? 1 : -1;
+    Ball other = end(y, random.nextBoolean() ? 1 : -1);
+    assertHolds(x.add(y), BALLS.add(end(x, side), other));
+    assertHolds(x.multiply(y), BALLS.multiply(end(x, side), other));
+    assertHolds(y.reciprocal(), BALLS.divide(Ball.ONE, other));
+    assertHolds(x.pow(n), BALLS.pow(end(x, side), BigInteger.valueOf(n)));
+    assertHolds(Estimates.exp(x), FUNCTIONS.exp(end(x, side)));
+    assertHolds(Estimates.sin(y, 0), FUNCTIONS.sin(other));
+    assertHolds(Estimates.atan(y), FUNCTIONS.atan(other));
+    assertHolds(Estimates.ln(positive), FUNCTIONS.ln(end(positive, side)));
+    assertHolds(
+        Estimates.root(positive, n), FUNCTIONS.root(end(positive, side), BigInteger.valueOf(n)));
+    BigInteger integer =
+        new BigInteger(random.nextInt(200), random).multiply(BigInteger.valueOf(side));
+    assertHolds(Estimate.of(integer), Ball.of(integer));
+  }
+
+  @Test
+  void itSettlesOrdinaryRoundingsAndNoTies() {
+    assertEquals(Math.E, Estimates.exp(Estimate.ONE).nearest(false));
+    assertEquals((float) Math.sqrt(2), Estimates.root(Estimate.of(2), 2).nearest(true));
+    assertEquals(-4, Estimates.PI.times(-1).floor());
+    for (Estimate doubtful :
+        List.of(
+            new Estimate(1, 0x1p-53, 0),
+            new Estimate(1, -0x1p-54, 0),
+            new Estimate(1.5, 0x1p-54, 0x1p-54),
+            Estimate.of(0x1p-1060))) {
+      assertEquals(Double.NaN, doubtful.nearest(false));
+    }
+    assertEquals(Double.NaN, Estimate.of(1 + 0x1p-24).nearest(true));
+    assertEquals(Double.NaN, new Estimate(3, -0x1p-60, 0).floor());
+    assertEquals(Double.NaN, new Estimate(3.25, 0, 0.3).floor());
+    assertEquals(0, new Estimate(1, -0x1p-54, 1 - 0x1p-53).certainSign());
+  }
+
+  /** A tie between two doubles, moved by ever less, is as hard to round as a value can be. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ln(exp(#))",
+        "tan(atan(#))",
+        "∛(#*π)^3/π",
+        "2^(log2(#) + √2)/2^√2",
+        "1/(1/(# + e) + 0) - e"
+      })
+  void valuesNextToATieRoundToTheirSide(String identity) {
+    for (int side = -1; side <= 1; side += 2) {
+      double[] expected = new double[81];
+      Arrays.fill(expected, side > 0 ? Math.nextUp(1.25) : 1.25);
+      assertArrayEquals(
+          expected,
+          Evaluated.of(
+                  "double[]",
+                  "table(k, 60, 140, "
+                      + identity.replace("#", "(1.25 + 2^-53 + " + side + "/2^k)")
+                      + ")")
+              .doubles());
+    }
+  }
+}
