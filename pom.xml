@@ -294,17 +294,18 @@
                 <param>dev.ivory.internal.integers.BinaryFormat</param>
                 <param>dev.ivory.internal.integers.Decimals</param>
                 <param>dev.ivory.internal.integers.Dyadic</param>
-                <param>dev.ivory.processor.BallFunctions</param>
-                <param>dev.ivory.processor.Decisions</param>
-                <param>dev.ivory.processor.Pi</param>
-                <param>dev.ivory.processor.SeparationBound</param>
+                <param>dev.ivory.processor.internal.calculus.*</param>
+                <param>dev.ivory.processor.internal.reals.*</param>
+                <param>dev.ivory.processor.internal.source.InitializerReader</param>
+                <param>dev.ivory.processor.internal.source.JavaArithmetic</param>
               </targetClasses>
               <targetTests>
                 <param>dev.ivory.*Test</param>
               </targetTests>
               <!-- Tests that start a compiler are too slow to run for each mutant. -->
               <excludedTestClasses>
-                <param>~.*\.processor\.(?!BallFunctions|RandomFormulas|Decisions).*</param>
+                <param>~.*\.(processor|cli)\.(?!internal\.(reals|calculus|source\.InitializerReader)).*</param>
+                <param>*.SizesTest</param>
                 <param>*.ArchitectureTest</param>
               </excludedTestClasses>
               <avoidCallsTo>

@@ -14,8 +14,8 @@
   <description>The annotations and the exact value types.</description>
 
   <properties>
-    <!-- Stack traces keep their lines; the names of local variables would add a tenth to the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <!-- Line numbers would add 8% to the jar. For a trace that has them, set this to source,lines. -->
+    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
@@ -84,4 +84,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutate</id>
+      <properties>
+        <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+      </properties>
+    </profile>
+  </profiles>
 </project>

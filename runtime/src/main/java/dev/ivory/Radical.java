@@ -193,11 +193,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
       throw new IllegalArgumentException("a denominator is at least 1, not " + largestDenominator);
     }
     return new Rational(
-        BestFraction.of(
-            scale -> multiply(Rational.of(scale)).floor(),
-            fraction -> compareTo(new Rational(fraction)),
-            BigInteger.valueOf(largestDenominator),
-            Budget.UNLIMITED));
+        BestFraction.of(form(), BigInteger.valueOf(largestDenominator), Budget.UNLIMITED));
   }
 
   /**

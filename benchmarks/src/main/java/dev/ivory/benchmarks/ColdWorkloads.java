@@ -54,9 +54,9 @@ final class ColdWorkloads {
       runs.add(() -> javac(arguments));
       runs.add(() -> peakMegabytes(arguments));
     }
-    List<Double> figures = medians(3, runs);
-    return List.of(
-        new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.get(0), 12),
+    List<Double> figures = medians(1, runs);
+return List.of(
+new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.get(0), 12),
         new Row(
             table.workload() + "Tenfold (MB)",
             figures.get(3),
@@ -67,8 +67,7 @@ final class ColdWorkloads {
 
   private List<Row> javac(String name, SampleProject project, double aim) {
     List<Double> times =
-        medians(
-            15,
+        medians(11,
             List.of(
                 () -> javac(project.argumentsWithProcessor()),
                 () -> javac(project.argumentsWithoutProcessor())));

@@ -88,7 +88,7 @@ final class EvalCommand implements Callable<Integer> {
             new Site("", "", Site.Kind.FIELD, ""),
             "",
             text.equals("-") ? terminal.read() : text,
-            declared != null && declared.isPrimitiveNumber() && declared.dimensions() > 0,
+            declared != null && declared.isPrimitiveNumber(),
             scope);
     Worksheet worksheet =
         new Worksheet(Settings.of(1, false, (site, failure) -> failures.add(failure)));

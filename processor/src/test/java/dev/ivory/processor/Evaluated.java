@@ -44,7 +44,7 @@ public record Evaluated(Generated generated, List<Failure> failures) {
             new Site("", "A", Site.Kind.FIELD, "V"),
             "V",
             expression,
-            type.isPrimitiveNumber() && type.dimensions() > 0,
+            type.isPrimitiveNumber(),
             scope);
     Field field = new Field(formula, type, false, false, false, digits, 0);
     Owner owner = new Owner("", "", List.of("A"), null, List.of(field), List.of(), scope.all());

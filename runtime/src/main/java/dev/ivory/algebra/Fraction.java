@@ -1,5 +1,7 @@
 package dev.ivory.algebra;
 
+import dev.ivory.Polynomial;
+import dev.ivory.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,14 +49,25 @@ public final class Fraction<B> {
     return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
-  /** Returns the parts' own texts around a slash, in parentheses only where they need them. */
+  /**
+   * Returns the parts' own texts around a slash, in parentheses only where they need them.
+   * Polynomials are first cleared of fractions.
+   */
   @Override
   public String toString() {
-    String top = numerator.toString();
     if (denominator.equals(field.base().one())) {
-      return top;
+      return numerator.toString();
     }
+    String top = numerator.toString();
     String bottom = denominator.toString();
+    if (numerator instanceof Polynomial above && denominator instanceof Polynomial below) {
+      // A monic denominator may hold fractions, which a person would multiply out.
+      Rational first = above.denominator();
+      Rational second = below.denominator();
+      Rational scale = first.multiply(second).divide(first.gcd(second));
+      top = above.multiply(scale).toString();
+      bottom = below.multiply(scale).toString();
+    }
     boolean isSum = outsideBrackets(top).matches(".*[^-+^*/ ] *[-+].*");
     // A number, or one name with its index and its power.
     boolean isFactor = outsideBrackets(bottom).matches("(\\d*|\\p{L}(_?\\d+)?\\p{No}*)(\\^\\d*)?");

@@ -102,6 +102,18 @@ class FractionFieldTest {
     assertEquals(text, OVER_Z.fraction(Polynomial.parse(top), Polynomial.parse(bottom)).toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "x, 2x + 3, x/(2x + 3)",
+    "1, 2x, 1/(2x)",
+    "x/2 + 1/3, 5x^2 - 1, (3x + 2)/(30x² - 6)",
+    "x, 2, x/2",
+    "-3, 4x + 2, -3/(4x + 2)"
+  })
+  void printsOverTheRationalsWithoutNestedFractions(String top, String bottom, String text) {
+    assertEquals(text, overQ(top, bottom).toString());
+  }
+
   @Test
   void knowsItsBaseRing() {
     assertSame(Rings.integers(), Q.base());

@@ -1,6 +1,7 @@
 package dev.ivory.internal.integers;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /** Greatest common divisors: Stein's binary algorithm for longs, Lehmer's above them. */
 public final class IntegerGcd {
@@ -41,7 +42,10 @@ public final class IntegerGcd {
       }
       // Lehmer's steps stall at a large quotient, so one full division comes before each run.
       budget.divide(a.bitLength(), b.bitLength());
-      BigInteger remainder = a.remainder(b);
+      BigInteger remainder =
+          b.bitLength() < 30 && a.bitLength() > 256
+              ? BigInteger.valueOf(remainder(a, b.longValue()))
+              : a.remainder(b);
       a = b;
       b = remainder;
       if (b.bitLength() >= Long.SIZE) {
@@ -52,6 +56,26 @@ public final class IntegerGcd {
     }
     budget.spend(30 + 3L * a.bitLength());
     return BigInteger.valueOf(of(a.longValue(), b.longValue()));
+  }
+
+  /**
+   * By the powers of 2³² modulo m, where {@code BigInteger} divides once for each limb. With m
+   * below 2²⁹, four products of a limb and a power add up within a long.
+   */
+  private static long remainder(BigInteger natural, long m) {
+    ByteBuffer bytes = ByteBuffer.wrap(natural.toByteArray());
+    long sum = 0;
+    while (bytes.remaining() % Long.BYTES != 0) {
+      sum = sum << 8 | (bytes.get() & 0xFF);
+    }
+    long first = (1L << 32) % m;
+    long second = first * first % m;
+    long third = second * first % m;
+    while (bytes.hasRemaining()) {
+      long word = bytes.getLong();
+      sum = (sum >>> 32) * third + (sum & LIMB) * second + (word >>> 32) * first + (word & LIMB);
+    }
+    return sum % m;
   }
 
   /**

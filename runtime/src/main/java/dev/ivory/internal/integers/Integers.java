@@ -85,7 +85,9 @@ public final class Integers {
   public static BigInteger read(String digits, int radix, Budget budget) {
     if (digits.length() <= 500) {
       budget.spend(20L * digits.length());
-      return new BigInteger(digits, radix);
+      return digits.length() < 16
+          ? BigInteger.valueOf(Long.parseLong(digits, radix))
+          : new BigInteger(digits, radix);
     }
     int half = digits.length() / 2;
     BigInteger scale = pow(BigInteger.valueOf(radix), digits.length() - half, budget);

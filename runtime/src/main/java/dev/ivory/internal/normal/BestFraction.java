@@ -14,6 +14,14 @@ import java.util.function.UnaryOperator;
 public final class BestFraction {
   private BestFraction() {}
 
+  public static Quotient of(Form real, BigInteger bound, Budget budget) {
+    return of(
+        scale -> Radicals.floor(real.multiply(Form.of(scale), budget), budget),
+        fraction -> Radicals.signum(real.subtract(Form.of(fraction), budget), budget),
+        bound,
+        budget);
+  }
+
   /**
    * On a tie it takes the smaller denominator, and then the smaller value.
    *

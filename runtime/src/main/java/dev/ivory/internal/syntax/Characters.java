@@ -52,6 +52,9 @@ final class Characters {
 
   /** The usual spelling of a character that typesetting has dressed up. */
   private static int plain(int c) {
+    if (c >= ' ' && c < 127) {
+      return c;
+    }
     if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
       return ' ';
     }
@@ -96,7 +99,7 @@ final class Characters {
 
   int countOverlined(int from, int to) {
     int count = 0;
-    for (int position = from; position < to; position++) {
+    for (int position = from; position < Math.min(to, overlined.length()); position++) {
       count += overlined.get(position) ? 1 : 0;
     }
     return count;

@@ -17,7 +17,7 @@ final class Lexer {
   /** The parsers recurse once for each open bracket, and for nothing else. */
   private static final int DEEPEST_NESTING = 600;
 
-  private static final String MARKS = "+-×/^√∛∜=≠<≤>≥()[],°";
+  static final String MARKS = "+-×/^√∛∜=≠<≤>≥()[],°";
   private static final String[] QUALIFIERS = {"java.lang.Math.", "StrictMath.", "Math."};
 
   private final Characters text;
@@ -148,8 +148,9 @@ final class Lexer {
 
   private String mark() {
     boolean unequal = text.startsWith("!=", at) && text.at(at + 2) != '=';
-    for (Operator operator : vocabulary.operators()) {
-      if (!unequal && text.startsWith(operator.mark(), at)) {
+    boolean plain = unequal || "+-*/^()[],√".indexOf(text.at(at)) >= 0;
+    for (Operator operator : plain ? List.<Operator>of() : vocabulary.operators()) {
+      if (text.startsWith(operator.mark(), at)) {
         at += operator.mark().length();
         return operator.mark();
       }

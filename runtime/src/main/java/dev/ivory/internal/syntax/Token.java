@@ -33,7 +33,7 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
   }
 
   boolean isAnyOf(String singleMarks) {
-    return type == Type.MARK && text.length() == 1 && singleMarks.contains(text);
+    return type == Type.MARK && text.length() == 1 && singleMarks.indexOf(text.charAt(0)) >= 0;
   }
 
   boolean isRoot() {
@@ -60,7 +60,9 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
   /** The operator that it is in a position, if the language adds one. */
   @Nullable Operator as(Operator.Position position, Vocabulary vocabulary) {
     List<Operator> operators = vocabulary.operators();
-    for (int k = 0; type == Type.MARK && k < operators.size(); k++) {
+    for (int k = type == Type.MARK && !isAnyOf(Lexer.MARKS) ? 0 : operators.size();
+        k < operators.size();
+        k++) {
       if (operators.get(k).position() == position && text.equals(operators.get(k).mark())) {
         return operators.get(k);
       }

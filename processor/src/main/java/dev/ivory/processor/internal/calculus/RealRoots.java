@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Isolates real roots by Descartes' rule of signs and halving (Collins and Akritas, 1976). All the
@@ -75,9 +76,14 @@ final class RealRoots {
                       polynomial.degree() - size.getKey())
                   + 2);
     }
-    List<Value> roots = search.onSide(-1, bound);
+    List<Value> positive = search.onSide(1, bound);
+    boolean even = sizes.keySet().stream().allMatch(power -> power % 2 == 0);
+    List<Value> roots =
+        even
+            ? new ArrayList<>(positive.stream().map(numbers::negate).toList())
+            : search.onSide(-1, bound);
     Collections.reverse(roots);
-    roots.addAll(search.onSide(1, bound));
+    roots.addAll(positive);
     return roots;
   }
 
@@ -100,24 +106,18 @@ final class RealRoots {
     Deque<Task> pending = new ArrayDeque<>(List.of(new Task(Piece.WHOLE, parts)));
     while (!pending.isEmpty()) {
       Task task = pending.pop();
-      Ball near =
-          Ball.of(task.piece.index().multiply(BigInteger.valueOf(side)))
-              .shift(bound - task.piece.depth());
       if (task.piece.index().testBit(0) && sign(task.parts, 0) == 0) {
+        Ball near =
+            Ball.of(task.piece.index().multiply(BigInteger.valueOf(side)))
+                .shift(bound - task.piece.depth());
         roots.add(Value.Exact.of(Quotient.of(near.lower(), budget)));
       }
       int changes = signChanges(task.parts);
       if (changes == 1) {
-        Ball far =
-            new Ball(near.middle().add(BigInteger.valueOf(side)), BigInteger.ZERO, near.exponent());
         int inside = sign(task.parts, 0) != 0 ? sign(task.parts, 0) : sign(task.parts, 1);
-        Bracket bracket =
-            side > 0 ? new Bracket(near, far, -inside) : new Bracket(far, near, inside);
-        roots.add(
-            numbers.computed(
-                new RealRoot(polynomial, side * (roots.size() + 1), bracket), List.of()));
-      } else if (changes > 1) {
-        BigInteger[][] lower = map(task.parts, part -> halved(part));
+        add(task.piece, inside, side, bound, roots);
+      } else if (changes > 1 && !sampled(task, changes, side, bound, roots)) {
+        BigInteger[][] lower = withoutCommonTwos(map(task.parts, part -> halved(part)));
         pending.push(new Task(task.piece.half(1), map(lower, part -> shifted(part.clone()))));
         pending.push(new Task(task.piece.half(0), lower));
         budget.allowBytes(
@@ -127,8 +127,78 @@ final class RealRoots {
     return roots;
   }
 
+  /** The one root in a piece, where the polynomial has a sign on the root's near side. */
+  private void add(Piece piece, int nearSign, int side, long bound, List<Value> roots) {
+    Ball near =
+        Ball.of(piece.index().multiply(BigInteger.valueOf(side))).shift(bound - piece.depth());
+    Ball far =
+        new Ball(near.middle().add(BigInteger.valueOf(side)), BigInteger.ZERO, near.exponent());
+    Bracket bracket =
+        side > 0 ? new Bracket(near, far, -nearSign) : new Bracket(far, near, nearSign);
+    roots.add(
+        numbers.computed(new RealRoot(polynomial, side * (roots.size() + 1), bracket), List.of()));
+  }
+
+  /**
+   * If values at even steps change their sign as often as the rule allows, each change holds one
+   * root and there is no other. Next to zero the roots may lie at any scale, so there it is not
+   * tried.
+   */
+  private boolean sampled(Task task, int most, int side, long bound, List<Value> roots) {
+    int depth = Integer.SIZE - Integer.numberOfLeadingZeros(most) + 1;
+    if (task.piece.index().signum() == 0 || most < 4) {
+      return false;
+    }
+    int[] signs = new int[(1 << depth) + 1];
+    Arrays.setAll(
+        signs,
+        step -> sign(map(task.parts, part -> new BigInteger[] {valueAt(part, step, depth)}), 0));
+    int[] changes =
+        IntStream.range(0, 1 << depth).filter(step -> signs[step] * signs[step + 1] < 0).toArray();
+    for (int k = 0; k < most && changes.length == most; k++) {
+      add(
+          new Piece(
+              task.piece.index().shiftLeft(depth).add(BigInteger.valueOf(changes[k])),
+              task.piece.depth() + depth),
+          signs[changes[k]],
+          side,
+          bound,
+          roots);
+    }
+    return changes.length == most;
+  }
+
+  /** The value at step/2^depth, times a power of two. */
+  private BigInteger valueAt(BigInteger[] part, int step, int depth) {
+    BigInteger value = BigInteger.ZERO;
+    for (int power = degree; power >= 0; power--) {
+      budget.spend(90 + value.bitLength() / 8);
+      value =
+          value
+              .multiply(BigInteger.valueOf(step))
+              .add(part[power].shiftLeft(depth * (degree - power)));
+    }
+    return value;
+  }
+
   private static BigInteger[][] map(BigInteger[][] parts, UnaryOperator<BigInteger[]> step) {
     return Arrays.stream(parts).map(step).toArray(BigInteger[][]::new);
+  }
+
+  private static BigInteger[][] withoutCommonTwos(BigInteger[][] parts) {
+    int twos =
+        Arrays.stream(parts)
+            .flatMap(Arrays::stream)
+            .mapToInt(BigInteger::getLowestSetBit)
+            .filter(bit -> bit >= 0)
+            .min()
+            .orElse(0);
+    return map(
+        parts,
+        part ->
+            Arrays.stream(part)
+                .map(integer -> integer.shiftRight(twos))
+                .toArray(BigInteger[]::new));
   }
 
   /** 2ⁿ·p(x/2). */
@@ -161,7 +231,7 @@ final class RealRoots {
               return shifted(reversed);
             });
     int changes = 0;
-    for (int power = 0, last = 0; power <= degree && changes < 2; power++) {
+    for (int power = 0, last = 0; power <= degree; power++) {
       int sign = sign(mapped, power);
       changes += sign * last < 0 ? 1 : 0;
       last = sign == 0 ? last : sign;

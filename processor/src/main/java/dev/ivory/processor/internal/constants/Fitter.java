@@ -93,7 +93,7 @@ public final class Fitter {
         field,
         field.type().narrowedTo(fitter.narrowest),
         constant,
-        Summaries.of(value, field.expression(), numbers));
+        Summaries.of(value, field.expression(), constant instanceof Constant.Floating, numbers));
   }
 
   /** What a {@code double} field would get. */

@@ -2,8 +2,10 @@ package dev.ivory.processor.internal.constants;
 
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.integers.Quotient;
 import dev.ivory.processor.internal.model.Literals;
 import dev.ivory.processor.internal.reals.ComplexParts;
+import dev.ivory.processor.internal.reals.Real;
 import dev.ivory.processor.internal.reals.RealNumbers;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +18,21 @@ public final class Summaries {
   private Summaries() {}
 
   /** The normal form where it is short and is not the expression itself, and a decimal value. */
-  static String of(Value value, String expression, RealNumbers numbers) {
+  static String of(Value value, String expression, boolean isRounded, RealNumbers numbers) {
     if (value instanceof Value.Items items) {
       return items.values().size() == 1 ? "1 item" : items.values().size() + " items";
     }
+    // A value that is only rounded gets no form for its comment's sake, unless it looks round.
+    BigDecimal estimated = value instanceof Real ? numbers.estimated(value, DIGITS) : null;
+    if (isRounded
+        && estimated != null
+        && estimated.unscaledValue().getLowestSetBit() < DIGITS / 2) {
+      return "about " + Literals.decimal(estimated);
+    }
     String form = shortForm(numbers.simplified(value));
     String exactly = form == null || form.equals(expression) ? "" : "exactly " + form;
-    boolean isInteger =
-        form != null && form.chars().allMatch(c -> c == '-' || Character.isDigit(c));
+    Quotient rational = Value.Exact.rational(numbers.simplified(value));
+    boolean isInteger = form != null && rational != null && rational.isInteger();
     BigDecimal decimal = isInteger || !numbers.isReal(value) ? null : decimal(value, numbers);
     if (decimal == null) {
       return exactly;

@@ -70,7 +70,7 @@ public final class Definition implements Operation.Control {
       call.state = key;
       return plan == null ? Value.Missing.VALUE : call.ask(plan, parameters);
     }
-    if (known.equals(UNDER_WAY)) {
+    if (UNDER_WAY.equals(known)) {
       throw count == 0
           ? new Failure(Tag.CYCLE, name + " is defined by itself")
           : Failure.limit(name + " calls itself with the same arguments, without end");

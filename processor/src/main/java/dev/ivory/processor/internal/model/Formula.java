@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name empty for an assertion, and for a definition whose head cannot be read
  * @param site null for one that this compilation does not hold, whose errors fall to its users
- * @param forRounding whether it is a table or a check of primitive numbers
+ * @param forRounding whether its variable holds primitive numbers, which need no normal form
  */
 public record Formula(
     String id,

@@ -1,5 +1,7 @@
 package dev.ivory.processor.internal.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -54,6 +56,11 @@ public final class Literals {
 
   /** Source text with Unicode escapes for all that is not ASCII. */
   public static String ascii(String source) {
+    if (source.getBytes(UTF_8).length == source.length()
+        && source.indexOf(0x7F) < 0
+        && source.indexOf('?') < 0) {
+      return source; // A lone surrogate would be the one byte of a question mark.
+    }
     StringBuilder text = new StringBuilder(source.length());
     for (int at = 0; at < source.length(); at++) {
       char c = source.charAt(at);

@@ -20,9 +20,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The Java expressions that build constants, with no parsing, factoring or rationalising. */
 final class Initializers {
+  private static final Map<String, ClassName> NAMES =
+      new java.util.concurrent.ConcurrentHashMap<>();
   private static final ClassName BIG_INTEGER = ClassName.get("java.math", "BigInteger");
   private static final ClassName RATIONAL = typeOf(Kind.RATIONAL);
   private static final ClassName TERM = ClassName.get("dev.ivory", "Term");
@@ -42,7 +45,6 @@ final class Initializers {
     if (type.dimensions() > 0) {
       return ArrayTypeName.of(typeOf(type.component()));
     }
-    int dot = type.name().lastIndexOf('.');
     return switch (type.name()) {
       case "double" -> TypeName.DOUBLE;
       case "float" -> TypeName.FLOAT;
@@ -55,12 +57,24 @@ final class Initializers {
       default ->
           type.element() == null && !type.name().startsWith("java.")
               ? ClassName.OBJECT // The generated class may not be able to name the user's own type.
-              : ClassName.get(type.name().substring(0, dot), type.name().substring(dot + 1));
+              : named(type.name());
     };
   }
 
+  /** JavaPoet checks each name that it is given, at more cost than all else in a field. */
+  private static ClassName named(String name) {
+    ClassName known = NAMES.get(name);
+    if (known == null) {
+      known =
+          ClassName.get(
+              name.substring(0, name.lastIndexOf('.')), name.substring(name.lastIndexOf('.') + 1));
+      NAMES.put(name, known);
+    }
+    return known;
+  }
+
   private static ClassName typeOf(Kind kind) {
-    return ClassName.get("dev.ivory", kind.typeName());
+    return named("dev.ivory." + kind.typeName());
   }
 
   Code of(Constant constant, FieldType type) {

@@ -32,7 +32,7 @@ final class Javadoc {
 
   private static List<String> lines(String expression) {
     List<String> lines = new ArrayList<>();
-    for (String line : expression.lines().toList()) {
+    for (String line : expression.replace('\r', '\n').split("\n", 0)) {
       String text = line.strip();
       if (lines.size() == MOST_LINES && !text.isEmpty()) {
         lines.add("...");
@@ -49,7 +49,7 @@ final class Javadoc {
     StringBuilder html = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      int named = NAMED.indexOf(c);
+      int named = c >= 'a' && c <= 'z' ? -1 : NAMED.indexOf(c);
       if (named >= 0) {
         html.append('&').append(ENTITIES.get(named)).append(';');
       } else if (c == '/' && (at == 0 || text.charAt(at - 1) == '*')) {

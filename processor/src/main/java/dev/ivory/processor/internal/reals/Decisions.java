@@ -239,8 +239,12 @@ final class Decisions {
   /** A ball that settles the question before any form is tried, or null. */
   private @Nullable Ball withoutForms(Real x, long first, Predicate<Ball> settles) {
     try {
-      for (long precision = first; precision <= 2 * first; precision *= 2) {
-        Ball ball = new Enclosures(budget.share(2)).of(x, precision);
+      Enclosures enclosures = new Enclosures(budget.share(2));
+      // Large numbers on the way, as in a long polynomial, explain a loss of about as many bits.
+      for (long precision = first;
+          precision <= 2 * first + Math.min(8 * enclosures.reach(), FORCING_FACTOR * 2 * first);
+          precision *= 2) {
+        Ball ball = enclosures.of(x, precision);
         if (ball != null && settles.test(ball)) {
           return ball;
         }

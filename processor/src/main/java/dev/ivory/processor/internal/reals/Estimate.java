@@ -1,6 +1,8 @@
 package dev.ivory.processor.internal.reals;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first try at a real: two doubles whose sum is within a proven radius of it (Dekker, 1971). It
@@ -139,6 +141,35 @@ record Estimate(double high, double low, double radius) {
     return inRange && (Math.abs(high - nearest) + spread()) * UPWARD < gap / 2
         ? nearest
         : Double.NaN;
+  }
+
+  /** The decimal of so many digits that all its numbers round to, or null. */
+  @Nullable BigDecimal nearest(int digits) {
+    int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(high)));
+    if (digits > 20 || certainSign() == 0 || Math.abs(scale) > 200) {
+      return null;
+    }
+    Estimate power = scale == 0 ? ONE : of(10).pow(Math.abs(scale));
+    Estimate scaled = multiply(scale < 0 ? power.reciprocal() : power);
+    // The low part is under 2¹⁷, so adding the fraction to it loses under 2⁻³⁰.
+    double whole = Math.rint(scaled.high);
+    double rest = scaled.high - whole + scaled.low;
+    if (!(Math.abs(rest - Math.rint(rest)) + scaled.radius + 0x1p-30 < 0.5)) {
+      return null;
+    }
+    long upper = (long) (whole / 0x1p32);
+    BigInteger integer =
+        BigInteger.valueOf(upper)
+            .shiftLeft(32)
+            .add(
+                BigInteger.valueOf(
+                    (long) (whole - (double) upper * 0x1p32) + (long) Math.rint(rest)));
+    // The logarithm only suggested the decade. At its ends the steps may be of another size.
+    BigInteger least = BigInteger.TEN.pow(digits - 1);
+    return integer.abs().compareTo(least) > 0
+            && integer.abs().compareTo(least.multiply(BigInteger.TEN)) < 0
+        ? new BigDecimal(integer, scale)
+        : null;
   }
 
   /** The floor that all its numbers share, or NaN. */

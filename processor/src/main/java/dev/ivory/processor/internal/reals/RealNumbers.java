@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the numbers that the processor knows. A value is exact wherever that is cheap. Otherwise it
@@ -46,6 +47,7 @@ public class RealNumbers implements Numbers {
   private final Decisions decisions;
   private final SymbolicForms forms;
   private final boolean forRounding;
+  private @Nullable Substitutions substitutions;
 
   /** A ratio with opaque symbols, and with an indeterminate in its denominator. */
   private record MixedRatio(Form form) implements Value {
@@ -256,9 +258,11 @@ public class RealNumbers implements Numbers {
 
   @Override
   public Value substitute(Value target, long symbol, Value replacement) {
-    return target instanceof Value.Exact && replacement instanceof Value.Exact
-        ? exact.substitute(target, symbol, replacement)
-        : new Substitutions(this).substitute(target, symbol, replacement);
+    if (target instanceof Value.Exact && replacement instanceof Value.Exact) {
+      return exact.substitute(target, symbol, replacement);
+    }
+    substitutions = substitutions == null ? new Substitutions(this) : substitutions;
+    return substitutions.substitute(target, symbol, replacement);
   }
 
   @Override
@@ -352,9 +356,18 @@ public class RealNumbers implements Numbers {
     budget.spend(20, Budget.productCost(bits, bits));
     MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
     Value x = simplified(number);
-    return x instanceof Real real
-        ? decisions.round(real, context)
-        : Radicals.round(toForm(x), context, budget);
+    BigDecimal estimated = Value.Exact.rational(x) == null ? estimated(x, digits) : null;
+    return estimated != null
+        ? estimated
+        : x instanceof Real real
+            ? decisions.round(real, context)
+            : Radicals.round(toForm(x), context, budget);
+  }
+
+  /** The nearest decimal, padded with zeros, if an estimate settles it; no form is tried. */
+  public @Nullable BigDecimal estimated(Value x, int digits) {
+    Estimate estimate = isReal(x) ? Estimates.known(toReal(x), budget) : null;
+    return estimate == null ? null : estimate.nearest(digits);
   }
 
   /** A ball that holds a real, worked out at no less than this precision. */

@@ -22,11 +22,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Polynomials and ratios whose coefficients may have no normal form, taken apart by one symbol. */
 public final class Substitutions {
   private final RealNumbers numbers;
   private final Budget budget;
+  private @Nullable Value lastTarget;
+  private long lastSymbol;
+  private NavigableMap<Integer, Value> lastCoefficients = new TreeMap<>();
 
   public Substitutions(RealNumbers numbers) {
     this.numbers = numbers;
@@ -101,7 +105,13 @@ public final class Substitutions {
       return throughForms(target, symbol, replacement);
     }
     if (!numbers.isRatio(target)) {
-      return valueAt(byPower(target, symbol), replacement);
+      // A table puts one value after another into one polynomial.
+      if (!target.equals(lastTarget) || symbol != lastSymbol) {
+        lastCoefficients = byPower(target, symbol);
+        lastTarget = target;
+        lastSymbol = symbol;
+      }
+      return valueAt(lastCoefficients, replacement);
     }
     Form form = numbers.toForm(target);
     Value top = numbers.fromForm(form.numerator());

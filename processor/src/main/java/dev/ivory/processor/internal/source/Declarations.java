@@ -211,7 +211,7 @@ public final class Declarations {
                 site(owner, Site.Kind.FIELD, name),
                 name,
                 Annotations.text(ivory, "value"),
-                type.isPrimitiveNumber() && type.dimensions() > 0,
+                type.isPrimitiveNumber(),
                 scope),
             variable);
     Set<Modifier> modifiers = variable.getModifiers();

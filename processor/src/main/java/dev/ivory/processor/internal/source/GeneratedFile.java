@@ -35,7 +35,7 @@ final class GeneratedFile {
     this.filer = filer;
   }
 
-  /** The source is made only once the name is known to be one. */
+  /** The source is asked for only once the name is known to be one. */
   void write(Supplier<String> text) throws IOException {
     String simpleName = owner.generatedName();
     if (!SourceVersion.isIdentifier(simpleName)

@@ -30,6 +30,8 @@ final class JavaScope {
   private final @Nullable JavaScope outer;
   private final @Nullable VariableElement local;
   private final @Nullable Check localCheck;
+  private final View inChecks = new View(true);
+  private final View inFields = new View(false);
   private @Nullable TypeNames typeNames;
 
   JavaScope(Declarations declarations, TypeElement type, @Nullable JavaScope outer) {
@@ -56,7 +58,7 @@ final class JavaScope {
 
   /** The names as a formula sees them, which differ for a check. */
   Scope view(boolean forCheck) {
-    return new View(forCheck);
+    return forCheck ? inChecks : inFields;
   }
 
   private TypeNames typeNames() {

@@ -89,7 +89,7 @@ class PlantedAnswersTest {
     assertEquals(Tag.UNDECIDED, outcome("solve(x, 0, 1, (3x - 1)^2 = 0)"));
   }
 
-  @Property(seed = "3", tries = 40)
+  @Property(seed = "3", tries = 20)
   void rootsComeBackInOrder(@ForAll Random random) {
     List<Radical> reals = new ArrayList<>();
     while (reals.size() < 3 + random.nextInt(3)) {

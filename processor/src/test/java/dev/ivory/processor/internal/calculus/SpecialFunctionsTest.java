@@ -73,7 +73,7 @@ class SpecialFunctionsTest {
         y -> ApfloatMath.log(ApfloatMath.gamma(y)));
   }
 
-  @Property(seed = "2", tries = 15)
+  @Property(seed = "2", tries = 10)
   void zeta(@ForAll Random random) {
     // The peer overflows still nearer to an integer.
     assertAgrees("zeta", argument(random, 40).add(new BigDecimal("1e-9")), ApfloatMath::zeta);

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Decimals;
 import dev.ivory.processor.Evaluated;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -98,6 +101,22 @@ class EstimatesTest {
     assertEquals(Double.NaN, new Estimate(3, -0x1p-60, 0).floor());
     assertEquals(Double.NaN, new Estimate(3.25, 0, 0.3).floor());
     assertEquals(0, new Estimate(1, -0x1p-54, 1 - 0x1p-53).certainSign());
+  }
+
+  @Property(seed = "2", tries = 1000)
+  void itsDecimalsAreThoseOfItsEnds(@ForAll Random random) {
+    Estimate x =
+        random.nextInt(5) > 0
+            ? estimate(random, 200)
+            : new Estimate(
+                1000, Math.scalb(random.nextDouble() - 0.5, -45 - random.nextInt(20)), 0);
+    int digits = 1 + random.nextInt(22);
+    BigDecimal nearest = x.nearest(digits);
+    for (int side = -1; side <= 1 && nearest != null; side += 2) {
+      assertEquals(
+          Decimals.round(end(x, side).lower(), new MathContext(digits), Budget.UNLIMITED), nearest);
+    }
+    assertEquals(new BigDecimal("-3.1415926535897932385"), Estimates.PI.times(-1).nearest(20));
   }
 
   /** A tie between two doubles, moved by ever less, is as hard to round as a value can be. */

@@ -138,9 +138,13 @@ class RandomFormulasTest {
         0,
         expected.compareTo(assertInstanceOf(Constant.Decimal.class, decimal).value()),
         formula.infix());
-    assertEquals(
-        Evaluated.of("java.lang.Object", formula.infix()).outcome(),
-        Evaluated.of("java.lang.Object", formula.list()).outcome());
+    assertEquals(exact(formula.infix()), exact(formula.list()));
+  }
+
+  /** Most have no normal form, and a small budget keeps the search for one short. */
+  private static Object exact(String text) {
+    return Evaluated.of(FieldType.of("java.lang.Object", 0), text, 0, Budget.times(1).share(400))
+        .outcome();
   }
 
   /** An equality that the separation bound must prove, and a near miss that it must not. */
