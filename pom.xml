@@ -266,6 +266,10 @@
     <!-- Mutates the normal form, the rounding, the balls, the proofs and the initialiser reader. -->
     <profile>
       <id>mutate</id>
+      <properties>
+        <mutate.classes>*.normal.*,*.Ball*,*.BinaryFormat,*.Decimals,*.Dyadic,*.reals.*,*.calculus.*,*.InitializerReader,*.JavaArithmetic</mutate.classes>
+        <mutate.tests>dev.ivory.*Test</mutate.tests>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -288,20 +292,8 @@
               </execution>
             </executions>
             <configuration>
-              <targetClasses>
-                <param>dev.ivory.internal.normal.*</param>
-                <param>dev.ivory.internal.integers.Ball*</param>
-                <param>dev.ivory.internal.integers.BinaryFormat</param>
-                <param>dev.ivory.internal.integers.Decimals</param>
-                <param>dev.ivory.internal.integers.Dyadic</param>
-                <param>dev.ivory.processor.internal.calculus.*</param>
-                <param>dev.ivory.processor.internal.reals.*</param>
-                <param>dev.ivory.processor.internal.source.InitializerReader</param>
-                <param>dev.ivory.processor.internal.source.JavaArithmetic</param>
-              </targetClasses>
-              <targetTests>
-                <param>dev.ivory.*Test</param>
-              </targetTests>
+              <targetClasses>${mutate.classes}</targetClasses>
+              <targetTests>${mutate.tests}</targetTests>
               <!-- Tests that start a compiler are too slow to run for each mutant. -->
               <excludedTestClasses>
                 <param>~.*\.(processor|cli)\.(?!internal\.(reals|calculus|source\.InitializerReader)).*</param>

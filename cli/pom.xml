@@ -87,6 +87,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.ivory.cli.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -200,6 +200,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The sources have no module descriptor; only the jar gets one. -->
+          <legacyMode>true</legacyMode>
+        </configuration>
       </plugin>
       <!-- Builds the projects under src/it against the packaged jars. -->
       <plugin>

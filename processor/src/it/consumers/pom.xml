@@ -13,6 +13,8 @@
     <module>lombok-first</module>
     <module>lombok-last</module>
     <module>other-javapoet</module>
+    <module>two-modules-units</module>
+    <module>two-modules-user</module>
   </modules>
 
   <!-- DocsTest holds this part to the README's snippet. -->

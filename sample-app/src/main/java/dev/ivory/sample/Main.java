@@ -1,4 +1,7 @@
 package dev.ivory.sample;
+import java.math.RoundingMode;
+import java.math.MathContext;
+import java.math.BigDecimal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,16 +22,18 @@ public final class Main {
 
   static String report() {
     double golden = (1 + Math.sqrt(5)) / 2;
-    double[] ramp = {1, 2, 3, 4, 5, 6, 7, 8};
+    byte[] text = "123456789".getBytes(UTF_8);
+java.util.zip.CRC32 peer = new java.util.zip.CRC32();
+peer.update(text);
     return String.join(
         "\n",
-        "Exact values",
+        "Exact values, from generated constants",
         row("1/(1 + √2)", Geometry.SILVER),
         row("12 inches in metres", Units.toMetres(Rational.of(12))),
         row("h₁ turned by 30°", Geometry.rotate(Geometry.EAST)),
-        row("P₅'(√2)", Calculus.derivative(Calculus.LEGENDRE, Rational.of(2).sqrt())),
+        row("Legendre P₅' at √2", Calculus.derivative(Calculus.LEGENDRE, Rational.of(2).sqrt())),
         "",
-        "Where plain double arithmetic gives another answer",
+        "Rounded once, where plain double arithmetic rounds at each step and drifts",
         row("", "Ivory", "double"),
         row("1/(1 + √2)", Geometry.SILVER_DOUBLE, 1 / (1 + Math.sqrt(2))),
         row("Daubechies h₃", Wavelet.LOW[3], (1 - Math.sqrt(3)) / (4 * Math.sqrt(2))),
@@ -39,16 +44,21 @@ public final class Main {
             Math.round(Math.pow(golden, 80) / Math.sqrt(5))),
         row("355 - 113π", Cosines.reduce(355), 355 - 113 * Math.PI),
         "",
-        "Transforms",
-        row("∫ x⁸ from -1 to 1", Calculus.integrate(x -> Math.pow(x, 8))),
-        row(
-            "DCT of a ramp",
-            Arrays.toString(Cosines.transform(new int[] {10, 20, 30, 40, 50, 60, 70, 80}))),
-        row("wavelet there and back", Wavelet.inverse(Wavelet.forward(ramp))[7]),
+        "A table of literals, checked at build time against the definition of a CRC",
+row("CRC-32 of 123456789", Integer.toHexString(Checksum.crc32(text))),
+row("the JDK's, to compare", Long.toHexString(peer.getValue())),
+"",
+"A fast sine, with a bound on its error that is proven from -π/4 to π/4",
+row("error anywhere, under", roundedUp(FastSine.ERROR)),
+row("error at 0.5, under", roundedUp(Math.abs(FastSine.sin(0.5) - StrictMath.sin(0.5)))),
         "");
   }
 
-  private static String row(Object... cells) {
+  private static String roundedUp(double error) {
+  return new BigDecimal(error, new MathContext(2, RoundingMode.UP)).toString().toLowerCase(Locale.ROOT);
+}
+
+private static String row(Object... cells) {
     return Arrays.stream(cells)
         .map(cell -> String.format(Locale.ROOT, "  %-24s", cell))
         .collect(Collectors.joining())

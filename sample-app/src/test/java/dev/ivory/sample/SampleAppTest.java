@@ -1,4 +1,6 @@
 package dev.ivory.sample;
+import java.util.stream.IntStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -65,7 +67,18 @@ class SampleAppTest {
   }
 
   @Test
-  void theReportShowsBothAnswers() {
+void theCheckedTableGivesThePublishedChecksum() {
+  assertEquals(0xCBF43926, Checksum.crc32("123456789".getBytes(UTF_8)));
+}
+
+@Test
+void samplesComeUpToTheProvenBoundAndNotPastIt() {
+  double worst = IntStream.rangeClosed(0, 10_000).mapToDouble(k -> k * Math.PI / 40_000).map(x -> Math.abs(FastSine.sin(x) - Math.sin(x))).max().orElseThrow();
+  assertEquals(FastSine.ERROR - 1e-14, worst, 1.1e-14);
+}
+
+@Test
+void theReportShowsBothAnswers() {
     assertTrue(Main.report().matches("(?s).*Fibonacci 80 +23416728348467685 +23416728348467744.*"));
     assertEquals(Rational.parse("0.3048"), Units.toMetres(Rational.of(12)));
   }

@@ -133,7 +133,7 @@ public final class Explanation {
             + ":"
             + file.line(start)
             + ": "
-            + verdict.singular()
+            + verdict.named(1)
             + ": "
             + variable.name()
             + " may be "

@@ -15,11 +15,7 @@ public enum Verdict {
     this.plural = plural;
   }
 
-  String singular() {
-    return singular;
-  }
-
-  public String plural() {
-    return plural;
-  }
+  public String named(long count) {
+  return count == 1 ? singular : plural;
+}
 }

@@ -1,5 +1,4 @@
 package dev.ivory.processor.internal.constants;
-import dev.ivory.internal.normal.Kind;
 
 import static java.util.Objects.requireNonNull;
 
@@ -70,7 +69,7 @@ final class UserNames extends Names {
       // A field that is just its built-in namesake, as in x = "x", does not refer to itself.
       boolean namesake =
           name.equals(formula.name()) && formula.text().strip().equals(name) && isBuiltIn(name);
-      boolean mark = !Character.isJavaIdentifierStart(name.codePointAt(0));
+      boolean mark = name.isEmpty() || !Character.isJavaIdentifierStart(name.codePointAt(0));
       known = Optional.ofNullable(builtIn || namesake || mark ? null : formula.scope().find(name));
       found.put(name, known);
     }

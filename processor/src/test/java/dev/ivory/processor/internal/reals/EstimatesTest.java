@@ -1,14 +1,24 @@
 package dev.ivory.processor.internal.reals;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.ivory.Radical;
+import dev.ivory.internal.evaluation.Evaluator;
+import dev.ivory.internal.evaluation.Expression;
+import dev.ivory.internal.evaluation.Names;
+import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Decimals;
 import dev.ivory.processor.Evaluated;
+import dev.ivory.processor.internal.calculus.AllNumbers;
+import dev.ivory.processor.internal.language.FullLanguage;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -82,6 +92,70 @@ class EstimatesTest {
     BigInteger integer =
         new BigInteger(random.nextInt(200), random).multiply(BigInteger.valueOf(side));
     assertHolds(Estimate.of(integer), Ball.of(integer));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exp(-300.7)",
+        "exp(1/3)",
+        "ln(1e-30)",
+        "ln(3)",
+        "sin(10^6)",
+        "sin(-2)",
+        "atan(-7)",
+        "atan(1/9)",
+        "root(π, 7)",
+        "1/π^5",
+        "π + 2^(3/7)*√3/5",
+        "π*3^200/7^100"
+      })
+  void ordinaryValuesGetATightEstimate(String text) {
+    Budget budget = Budget.times(1);
+    AllNumbers numbers = new AllNumbers(new Atoms(), budget, true);
+    Real real =
+        (Real)
+            new Evaluator(FullLanguage.INSTANCE, numbers)
+                .evaluate(
+                    Expression.read(text, List.of(), new Names(FullLanguage.INSTANCE), budget)
+                        .plan());
+    Estimate estimate = requireNonNull(real.estimate);
+    assertTrue(estimate.radius() < Math.abs(estimate.high()) * 0x1p-70, estimate::toString);
+    assertHolds(estimate, numbers.enclose(real, 400));
+    Estimate ofForm =
+        requireNonNull(
+            Estimates.known(
+                Real.of((Value.Exact) Expression.evaluateExact("(1 - 2^(3/7)*√3)/5", budget)),
+                budget));
+    assertEquals(Radical.parse("(1 - 2^(3/7)*√3)/5").doubleValue(), ofForm.nearest(false));
+  }
+
+  @Test
+  void theEndsOfTheRangeAreSafe() {
+    Estimate tiny = Estimate.of(0x1.0000000000001p-600);
+    assertHolds(tiny.multiply(tiny), BALLS.multiply(end(tiny, 0), end(tiny, 0)));
+    assertHolds(tiny.times(0x1p-460), end(tiny, 0).shift(-460));
+    for (Estimate unusable :
+        List.of(
+            Estimate.of(0x1p950),
+            new Estimate(1, Double.NaN, 0),
+            new Estimate(1, 0, Double.NaN),
+            Estimates.exp(Estimate.of(-800)),
+            Estimates.sin(Estimate.of(0x1p60), 0),
+            Estimates.ln(new Estimate(1, 0, 0.9)))) {
+      assertFalse(unusable.isUsable(), unusable::toString);
+    }
+    assertEquals(
+        List.of(Double.NaN, Double.NaN, 0x1p200, 0x1p-200),
+        List.of(
+            Estimate.of(0x1p200).nearest(true),
+            Estimate.of(0x1p-140).nearest(true),
+            Estimate.of(0x1p200).nearest(false),
+            Estimate.of(0x1p-200).nearest(false)));
+    assertEquals(Double.NaN, Estimate.of(3).floor());
+    assertEquals(0, Estimate.of(0).certainSign());
+    assertNull(new Estimate(2.5, -0x1p-60, 0).nearest(1));
+    assertTrue(Estimate.of(1).widened(0x1p-60, true).widened(0x1p-120, true).radius() > 0x1p-60);
   }
 
   @Test
