@@ -8,9 +8,9 @@ import java.util.List;
  * The names that {@code parse} refuses as working only in annotations. It takes any other function
  * of the processor's for an unknown name, so this list never grows.
  */
-public final class Reserved implements Family {
+final class Reserved implements Family {
   /** What {@code parse} reads. */
-  public static final Language LANGUAGE = new Language(List.of(new Reserved()));
+  static final Language LANGUAGE = new Language(List.of(new Reserved()));
 
   private Reserved() {}
 

@@ -14,13 +14,9 @@ import org.jspecify.annotations.Nullable;
  * products, juxtaposition, then signs, roots and powers, then superscripts, degrees and indexing.
  * Only brackets recurse, so a chain of any other kind may be of any length.
  */
-final class InfixParser {
-  private final List<Token> tokens;
-  private final int end;
-  private final Token last;
+final class InfixParser extends Cursor {
   private final Vocabulary vocabulary;
   private final List<Span> caretBases;
-  private int at;
 
   /** The variables of the tables and equations around the current token. */
   private final List<String> bound = new ArrayList<>();
@@ -36,17 +32,14 @@ final class InfixParser {
 
   InfixParser(
       List<Token> tokens, int start, int end, Vocabulary vocabulary, List<Span> caretBases) {
+    super(tokens, start, end);
     this.caretBases = caretBases;
-    this.tokens = tokens;
-    this.at = start;
-    this.end = end;
-    this.last = new Token(Token.Type.END, "", null, tokens.get(Math.max(0, end - 1)).span(), false);
     this.vocabulary = vocabulary;
   }
 
   Node parse() {
     Node node = expression();
-    if (at < end) {
+    if (peek().type() != Token.Type.END) {
       throw unexpected();
     }
     return node;
@@ -56,8 +49,7 @@ final class InfixParser {
     return choices(loose(sum(), Integer.MIN_VALUE));
   }
 
-  // What brackets do not recurse through has methods of its own, which keeps the stack frames
-  // small.
+  // What brackets do not recurse through is kept apart, so that the stack frames are small.
   private Node choices(Node first) {
     Node last = first;
     Operator choice = peek().as(Operator.Position.CHOICE, vocabulary);
@@ -170,7 +162,7 @@ final class InfixParser {
   private Factor juxtaposed(Span productStart, Factor left, boolean afterDivisor) {
     Token first = peek().is(Token.OVERLINE_START) ? peek(1) : peek();
     boolean spaced = peek().spaced();
-    Token before = previous().is(Token.OVERLINE_END) ? tokens.get(at - 2) : previous();
+    Token before = previous().is(Token.OVERLINE_END) ? token(at - 2) : previous();
     if (listLikeOpening != null && spaced) {
       throw Mistakes.mixedNotations(listLikeOpening, first, left.span());
     }
@@ -190,7 +182,7 @@ final class InfixParser {
     }
     Readings.checkNotUncertainty(
         before, token(rightStart), token(rightStart + 1), token(rightStart + 2));
-    boolean letter = first.text().equals("e") || first.text().equals("E") && vocabulary.readsJava();
+    boolean letter = first.text().equals("e") || (first.text().equals("E") && vocabulary.readsJava());
     if (letter && !isHidden(first)) {
       Readings.checkNotExponent(before, first, token(rightStart + 1), token(rightStart + 2));
     }
@@ -400,37 +392,4 @@ final class InfixParser {
     return inner;
   }
 
-  private Node join(Span start, String operation, List<Node> operands) {
-    return operands.size() == 1
-        ? operands.get(0)
-        : new Node.Call(since(start), operation, operands);
-  }
-
-  private Failure unexpected() {
-    return Mistakes.unexpected(previous(), peek(), peek(1));
-  }
-
-  private Span since(Span start) {
-    return start.to(previous().span());
-  }
-
-  private Token previous() {
-    return tokens.get(at - 1);
-  }
-
-  private Token next() {
-    return tokens.get(at++);
-  }
-
-  private Token peek() {
-    return peek(0);
-  }
-
-  private Token peek(int ahead) {
-    return token(at + ahead);
-  }
-
-  private Token token(int position) {
-    return position < end ? tokens.get(position) : last;
-  }
 }

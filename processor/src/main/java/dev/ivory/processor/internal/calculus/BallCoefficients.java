@@ -24,7 +24,10 @@ final class BallCoefficients implements Coefficients<Ball> {
     ANY
   }
 
-  private final BallArithmetic balls;
+  /** What a series pays for each coefficient beyond its arithmetic. */
+private static final long STEP = 250;
+
+private final BallArithmetic balls;
   private final BallFunctions functions;
   Edge edge = Edge.NONE;
 
@@ -46,12 +49,14 @@ final class BallCoefficients implements Coefficients<Ball> {
 
   @Override
   public Ball add(Ball a, Ball b) {
-    return balls.add(a, b);
+    budget().spend(STEP);
+return balls.add(a, b);
   }
 
   @Override
   public Ball multiply(Ball a, Ball b) {
-    return balls.multiply(a, b);
+    budget().spend(STEP);
+return balls.multiply(a, b);
   }
 
   @Override

@@ -211,7 +211,7 @@ final class RealRoots {
   /** p(x + 1), in place. */
   private BigInteger[] shifted(BigInteger[] part) {
     int bits = degree + Arrays.stream(part).mapToInt(BigInteger::bitLength).max().orElse(0);
-    budget.spend((long) degree * degree / 2, 30 + bits / 24);
+    budget.spend((long) degree * degree / 2, 40 + bits / 16);
     for (int first = 0; first < degree; first++) {
       for (int power = degree - 1; power >= first; power--) {
         part[power] = part[power].add(part[power + 1]);

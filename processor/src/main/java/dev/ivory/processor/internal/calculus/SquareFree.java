@@ -82,7 +82,8 @@ final class SquareFree {
     Form quotient = Form.ZERO;
     Form rest = dividend;
     while (!rest.isZero()) {
-      Map.Entry<Integer, Form> top = leading(rest, budget);
+      budget.spend(4 * rest.bytes());
+Map.Entry<Integer, Form> top = leading(rest, budget);
       if (top.getKey() < lead.getKey()) {
         break;
       }
@@ -135,7 +136,8 @@ final class SquareFree {
 
   List<ComplexBall> at(ComplexBall z, BallArithmetic arithmetic) {
     List<Ball> terms = enclosed(arithmetic);
-    ComplexBall value = ComplexBall.ZERO;
+    arithmetic.budget().spend(1500L * degree());
+ComplexBall value = ComplexBall.ZERO;
     ComplexBall slope = ComplexBall.ZERO;
     for (int power = degree(); power >= 0; power--) {
       slope = slope.multiply(z, arithmetic).add(value, arithmetic);

@@ -111,6 +111,7 @@ final class NumberTheory implements Family {
       return Value.Exact.ZERO;
     }
     BigInteger factorial = Integers.factorial(count, in.budget());
+in.budget().spend(count.longValue(), 150);
     if (rational != null && rational.isInteger()) {
       return Value.Exact.of(
           Integers.divide(
@@ -127,7 +128,8 @@ final class NumberTheory implements Family {
   }
 
   private static BigInteger falling(BigInteger top, int count, Budget budget) {
-    if (count <= 1) {
+    budget.spend(60);
+if (count <= 1) {
       return count == 0 ? BigInteger.ONE : top;
     }
     return Integers.multiply(

@@ -141,7 +141,7 @@ public final class Lattice {
   }
 
   private BigInteger times(BigInteger a, BigInteger b) {
-    budget.spend(20);
+    budget.spend(80 + (a.bitLength() + b.bitLength()) / 8);
     return Integers.multiply(a, b, budget);
   }
 }

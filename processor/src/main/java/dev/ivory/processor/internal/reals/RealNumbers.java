@@ -49,13 +49,6 @@ public class RealNumbers implements Numbers {
   private final boolean forRounding;
   private @Nullable Substitutions substitutions;
 
-  /** A ratio with opaque symbols, and with an indeterminate in its denominator. */
-  private record MixedRatio(Form form) implements Value {
-    @Override
-    public long bytes() {
-      return form.bytes();
-    }
-  }
 
   /** Thrown where a function of a variable is asked what only a number can answer. */
   public static final class NotConstant extends RuntimeException {
@@ -147,7 +140,7 @@ public class RealNumbers implements Numbers {
 
   /** Whether its denominator has an indeterminate. */
   boolean isRatio(Value x) {
-    return x instanceof MixedRatio
+    return x instanceof Conversions.MixedRatio
         || (x instanceof Value.Exact value && !value.isReal() && value.form().kind() == Kind.RATIO);
   }
 
@@ -206,54 +199,12 @@ public class RealNumbers implements Numbers {
 
   @Override
   public Value root(Value number, BigInteger index) {
-    if (Integers.isOne(index)) {
-      return number;
-    }
-    Value radicand = isReal(number) ? number : simplified(number);
-    if (!isReal(radicand)) {
-      return complex(radicand, "this root").root(index, this);
-    }
-    int sign = sign(radicand);
-    if (sign == 0) {
-      return Value.Exact.ZERO;
-    }
-    return sign < 0
-        ? multiply(Value.Exact.of(RootExtraction.ofMinusOne(index)), root(negate(radicand), index))
-        : settle(new Real(Real.Step.ROOT, Quotient.of(index), toReal(radicand)));
-  }
-
-  private ComplexParts complex(Value x, String what) {
-    ComplexParts parts = ComplexParts.of(x, this);
-    if (parts == null) {
-      throw ExactNumbers.inexact(what);
-    }
-    return parts;
+    return new Powers(this).root(number, index);
   }
 
   @Override
   public Value exponential(Value number, Value exponent) {
-    Value base = simplified(number);
-    if (base.equals(Value.Exact.ONE) && ComplexParts.of(exponent, this) != null) {
-      return base;
-    }
-    int sign = isReal(base) ? sign(base) : -1;
-    if (sign == 0) {
-      int side = sign(complex(exponent, "this power").real());
-      Elementary.require(side != 0 || isReal(exponent), "zero has no imaginary power");
-      return pow(base, BigInteger.valueOf(side));
-    }
-    if (isReal(exponent)) {
-      if (sign > 0) {
-        return exp(multiply(exponent, ln(base)));
-      }
-      BigInteger integer = toInteger(exponent);
-      if (integer != null) {
-        return pow(base, integer);
-      }
-      Elementary.require(!isReal(base), "a negative base needs a rational exponent");
-    }
-    Value logarithm = sign > 0 ? ln(base) : complex(base, "this power").ln(this);
-    return complex(multiply(exponent, logarithm), "this power").exp(this);
+    return new Powers(this).exponential(number, exponent);
   }
 
   @Override
@@ -267,7 +218,7 @@ public class RealNumbers implements Numbers {
 
   @Override
   public boolean isZero(Value x) {
-    if (x instanceof MixedRatio ratio) {
+    if (x instanceof Conversions.MixedRatio ratio) {
       return decisions.vanishes(ratio.form().top());
     }
     if (x instanceof Combination combination) {
@@ -382,79 +333,16 @@ public class RealNumbers implements Numbers {
 
   /** The number as a form, in which opaque symbols stand for what has no normal form. */
   public Form toForm(Value x) {
-    if (x instanceof Value.Exact value) {
-      return value.form();
-    }
-    if (x instanceof Combination combination) {
-      return Combination.toForm(combination.terms(), this::toForm, budget);
-    }
-    return x instanceof MixedRatio ratio ? ratio.form() : checked(forms.force(toReal(x)));
+    return x instanceof Value.Exact value ? value.form() : new Conversions(atoms, budget).toForm(x);
   }
 
   @Override
   public Form exact(Value x) {
-    if (x instanceof Value.Exact value) {
-      return value.form();
-    }
-    if (x instanceof Combination combination) {
-      return Combination.toForm(combination.terms(), this::exact, budget);
-    }
-    if (x instanceof MixedRatio ratio) {
-      return exact(fromForm(ratio.form().numerator()))
-          .divide(exact(fromForm(ratio.form().denominator())), budget);
-    }
-    Real real = toReal(x);
-    Form form = forms.force(real);
-    form = hasAtoms(form) ? new NormalForms(atoms, budget.share(2)).find(real) : form;
-    if (form == null) {
-      throw ExactNumbers.inexact("this value");
-    }
-    return form;
+    return new Conversions(atoms, budget).exact(x);
   }
 
-  /** The number that a form computed from those of {@link #toForm} stands for. */
   Value fromForm(Form form) {
-    if (!hasAtoms(form)) {
-      return Value.Exact.of(form);
-    }
-    checked(form);
-    long[] below = form.denominator().symbols();
-    if (below.length > 0 && !Symbols.isOpaque(below[0])) {
-      return new MixedRatio(form);
-    }
-    long[] opaque = Arrays.stream(form.symbols()).filter(Symbols::isOpaque).toArray();
-    Real divisor = new Real(Real.Step.RECIPROCAL, atoms.toReal(form.denominator().top(), budget));
-    SortedMap<Product, Value> terms = new TreeMap<>();
-    form.top()
-        .group(
-            term -> new Product(term.monomial().part(opaque, false), term.blade(), Surd.ONE),
-            term -> term.withoutBlade().withMonomial(term.monomial().part(opaque, true)),
-            budget)
-        .forEach(
-            (basis, sum) ->
-                terms.put(
-                    basis,
-                    new Real(Real.Step.PRODUCT, atoms.toReal(sum, budget), divisor)
-                        .withForm(Form.reduce(sum, form.bottom(), budget))
-                        .value()));
-    return Combination.of(terms, budget);
-  }
-
-  /** Opaque symbols sort last. */
-  private static boolean hasAtoms(Form form) {
-    long[] symbols = form.symbols();
-    return symbols.length > 0 && Symbols.isOpaque(symbols[symbols.length - 1]);
-  }
-
-  /** Arithmetic on forms alone is sound while no denominator vanishes at the atoms' true values. */
-  private Form checked(Form form) {
-    if (form.kind() == Kind.RATIO
-        && hasAtoms(form)
-        && decisions.vanishes(form.denominator().top())) {
-      throw new Failure(
-          Tag.UNDECIDED, "a hidden zero in a denominator keeps this from being decided");
-    }
-    return form;
+    return new Conversions(atoms, budget).fromForm(form);
   }
 
   /** What tells a value from others: equal for two only if they are equal. */
@@ -498,7 +386,7 @@ public class RealNumbers implements Numbers {
   }
 
   /** Tries a new step's form on a small allowance, and gives the exact value if it has one. */
-  private Value settle(Real real) {
+  Value settle(Real real) {
     long bytes = 0;
     for (int k = 0; k < real.operands.size(); k++) {
       Real operand = real.operands.get(k);

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads annotated types from the compiler's model. Elements last only one round, and so does this.
  */
-public final class Declarations {
+final class Declarations {
   final Members members;
   final Sources sources;
   final GeneratedClasses generatedClasses;
@@ -60,7 +60,7 @@ public final class Declarations {
   }
 
   /** The owners in each top-level type, each before those inside it, in an order of their own. */
-  public List<List<Owner>> read(Collection<TypeElement> topLevelTypes) {
+  List<List<Owner>> read(Collection<TypeElement> topLevelTypes) {
     SortedMap<String, TypeElement> sorted = new TreeMap<>();
     for (TypeElement type : topLevelTypes) {
       if (!Annotations.has(type, Annotations.GENERATED)) {

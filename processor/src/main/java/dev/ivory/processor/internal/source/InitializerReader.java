@@ -58,11 +58,9 @@ public final class InitializerReader {
           Tree.Kind.OR,
           " | ");
 
-  private final CompilationUnitTree unit;
-  private final SourcePositions positions;
+  private final LiteralTexts texts;
   private final InitializerNames names;
   private final List<Tree> places = new ArrayList<>();
-  private @Nullable CharSequence source;
 
   // What is noted on the way to one single value.
   private Set<Written.Mark> marks = new HashSet<>();
@@ -72,8 +70,7 @@ public final class InitializerReader {
 
   public InitializerReader(
       CompilationUnitTree unit, SourcePositions positions, InitializerNames names) {
-    this.unit = unit;
-    this.positions = positions;
+    this.texts = new LiteralTexts(unit, positions);
     this.names = names;
   }
 
@@ -316,7 +313,7 @@ public final class InitializerReader {
       digits =
           result instanceof BigDecimal decimal
               ? decimal
-              : result instanceof BigInteger ? null : decimal(arguments.get(0).toString());
+              : result instanceof BigInteger ? null : LiteralTexts.decimal(arguments.get(0).toString());
     }
     return result;
   }
@@ -342,7 +339,7 @@ public final class InitializerReader {
       meant.append(value instanceof Character letter ? (int) letter : value);
       return value;
     }
-    String text = text(tree).toLowerCase(Locale.ROOT);
+    String text = texts.of(tree).toLowerCase(Locale.ROOT);
     boolean integral = JavaArithmetic.isIntegral(value);
     int own =
         text.startsWith("0x")
@@ -356,7 +353,7 @@ public final class InitializerReader {
                     ? 8
                     : 10;
     radix = own == 10 ? radix : own;
-    digits = integral || own != 10 ? null : decimal(text);
+    digits = integral || own != 10 ? null : LiteralTexts.decimal(text);
     meant.append(
         integral
             ? (number.longValue() < 0 ? "(" + value + ")" : value)
@@ -364,39 +361,5 @@ public final class InitializerReader {
     return value;
   }
 
-  private static @Nullable BigDecimal decimal(String text) {
-    try {
-      boolean suffixed = !text.isEmpty() && "fFdD".indexOf(text.charAt(text.length() - 1)) >= 0;
-      BigDecimal decimal = new BigDecimal(text.substring(0, text.length() - (suffixed ? 1 : 0)));
-      return Math.abs((long) decimal.scale()) < 10_000 ? decimal : null;
-    } catch (NumberFormatException other) {
-      return null;
-    }
-  }
 
-  /** A number as it is written, without its sign and underscores; empty if that is not shown. */
-  private String text(LiteralTree tree) {
-    try {
-      source = source != null ? source : unit.getSourceFile().getCharContent(true);
-    } catch (IOException unreadable) {
-      source = "";
-    }
-    StringBuilder text = new StringBuilder();
-    for (int at = (int) positions.getStartPosition(unit, tree);
-        at >= 0 && at < source.length();
-        at++) {
-      char c = source.charAt(at);
-      boolean exponentSign =
-          (c == '-' || c == '+')
-              && !text.isEmpty()
-              && (tree.getValue() instanceof Double || tree.getValue() instanceof Float)
-              && "eEpP".indexOf(text.charAt(text.length() - 1)) >= 0;
-      if (Character.isLetterOrDigit(c) || c == '.' || exponentSign) {
-        text.append(c);
-      } else if (c != '_' && !text.isEmpty()) {
-        break;
-      }
-    }
-    return text.toString();
-  }
 }
