@@ -154,7 +154,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- Every test runs in the heap that the limits promise. -->
-            <argLine>-Xmx512m -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xmx512m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -256,9 +256,9 @@
         <module>benchmarks</module>
       </modules>
     </profile>
-    <!-- Runs the processor in Eclipse's own builder. -->
+    <!-- Also tests Ivory in Eclipse's builder, and beside Error Prone, Checkstyle and Javadoc. -->
     <profile>
-      <id>eclipse</id>
+      <id>tools</id>
       <modules>
         <module>eclipse-test</module>
       </modules>

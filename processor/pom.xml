@@ -13,6 +13,10 @@
   <name>Ivory processor</name>
   <description>The annotation processor that works out constants and generates their classes.</description>
 
+  <properties>
+    <invoker.leftOut>beside-others/pom.xml</invoker.leftOut>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ivory</groupId>
@@ -216,6 +220,11 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <pomExcludes>
+            <pomExclude>${invoker.leftOut}</pomExclude>
+          </pomExcludes>
+          <!-- These builds are too short for the optimising compiler to pay. -->
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
         </configuration>
         <executions>
           <execution>
@@ -231,6 +240,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>tools</id>
+      <properties>
+        <invoker.leftOut>none</invoker.leftOut>
+      </properties>
+    </profile>
     <profile>
       <id>fuzz</id>
       <properties>

@@ -55,8 +55,8 @@ final class ColdWorkloads {
       runs.add(() -> peakMegabytes(arguments));
     }
     List<Double> figures = medians(1, runs);
-return List.of(
-new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.get(0), 12),
+    return List.of(
+        new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.get(0), 12),
         new Row(
             table.workload() + "Tenfold (MB)",
             figures.get(3),
@@ -67,7 +67,8 @@ new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.
 
   private List<Row> javac(String name, SampleProject project, double aim) {
     List<Double> times =
-        medians(11,
+        medians(
+            9,
             List.of(
                 () -> javac(project.argumentsWithProcessor()),
                 () -> javac(project.argumentsWithoutProcessor())));

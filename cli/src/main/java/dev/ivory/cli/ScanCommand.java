@@ -101,7 +101,11 @@ final class ScanCommand implements Callable<Integer> {
             + reports.size()
             + ": "
             + Arrays.stream(Verdict.values())
-                .map(verdict -> counts.getOrDefault(verdict, 0L) + " " + verdict.named(counts.getOrDefault(verdict, 0L)))
+                .map(
+                    verdict ->
+                        counts.getOrDefault(verdict, 0L)
+                            + " "
+                            + verdict.named(counts.getOrDefault(verdict, 0L)))
                 .collect(Collectors.joining(", "));
     if (patch) {
       terminal.out().flush();

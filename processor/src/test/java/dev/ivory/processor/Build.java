@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.ivory.Ivory;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,6 +46,7 @@ public record Build(com.google.testing.compile.Compilation compilation) {
     return new Build(
         Compiler.javac()
             .withProcessors(processor)
+            .withClasspath(List.of(new File(Project.location(Ivory.class))))
             .withOptions(Stream.concat(Stream.of("-Xmaxerrs", "9999"), options.stream()).toList())
             .compile(Arrays.stream(sources).map(Build::file).toList()));
   }

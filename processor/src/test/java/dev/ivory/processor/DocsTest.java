@@ -105,7 +105,7 @@ class DocsTest {
   }
 
   private static void check(String source, String nextKind, String next) throws Exception {
-    Build build = Build.of(source);
+    Build build = Build.with(List.of("-cp", System.getProperty("java.class.path")), source);
     Matcher name = Pattern.compile("class (\\w+)").matcher(isGenerated(next) ? next : source);
     assertTrue(name.find());
     if (next.startsWith("[ivory:")) {

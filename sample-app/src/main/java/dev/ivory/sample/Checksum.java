@@ -1,4 +1,5 @@
 package dev.ivory.sample;
+
 import dev.ivory.IvoryCheck;
 import dev.ivory.IvoryDefine;
 

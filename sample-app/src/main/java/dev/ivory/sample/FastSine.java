@@ -1,6 +1,7 @@
 package dev.ivory.sample;
-import dev.ivory.IvoryAssert;
+
 import dev.ivory.Ivory;
+import dev.ivory.IvoryAssert;
 
 /** A fitted polynomial, whose error the build bounds at every point from -π/4 to π/4. */
 @IvoryAssert(value = "ERROR < 2^-27", message = "the polynomial is good to 27 bits")

@@ -1,11 +1,11 @@
 package dev.ivory.sample;
-import java.math.RoundingMode;
-import java.math.MathContext;
-import java.math.BigDecimal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ivory.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -23,8 +23,8 @@ public final class Main {
   static String report() {
     double golden = (1 + Math.sqrt(5)) / 2;
     byte[] text = "123456789".getBytes(UTF_8);
-java.util.zip.CRC32 peer = new java.util.zip.CRC32();
-peer.update(text);
+    java.util.zip.CRC32 peer = new java.util.zip.CRC32();
+    peer.update(text);
     return String.join(
         "\n",
         "Exact values, from generated constants",
@@ -45,20 +45,22 @@ peer.update(text);
         row("355 - 113π", Cosines.reduce(355), 355 - 113 * Math.PI),
         "",
         "A table of literals, checked at build time against the definition of a CRC",
-row("CRC-32 of 123456789", Integer.toHexString(Checksum.crc32(text))),
-row("the JDK's, to compare", Long.toHexString(peer.getValue())),
-"",
-"A fast sine, with a bound on its error that is proven from -π/4 to π/4",
-row("error anywhere, under", roundedUp(FastSine.ERROR)),
-row("error at 0.5, under", roundedUp(Math.abs(FastSine.sin(0.5) - StrictMath.sin(0.5)))),
+        row("CRC-32 of 123456789", Integer.toHexString(Checksum.crc32(text))),
+        row("the JDK's, to compare", Long.toHexString(peer.getValue())),
+        "",
+        "A fast sine, with a bound on its error that is proven from -π/4 to π/4",
+        row("error anywhere, under", roundedUp(FastSine.ERROR)),
+        row("error at 0.5, under", roundedUp(Math.abs(FastSine.sin(0.5) - StrictMath.sin(0.5)))),
         "");
   }
 
   private static String roundedUp(double error) {
-  return new BigDecimal(error, new MathContext(2, RoundingMode.UP)).toString().toLowerCase(Locale.ROOT);
-}
+    return new BigDecimal(error, new MathContext(2, RoundingMode.UP))
+        .toString()
+        .toLowerCase(Locale.ROOT);
+  }
 
-private static String row(Object... cells) {
+  private static String row(Object... cells) {
     return Arrays.stream(cells)
         .map(cell -> String.format(Locale.ROOT, "  %-24s", cell))
         .collect(Collectors.joining())

@@ -1,7 +1,6 @@
 package dev.ivory.sample;
-import java.util.stream.IntStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +10,7 @@ import dev.ivory.Radical;
 import dev.ivory.Ratio;
 import dev.ivory.Rational;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Uses the generated classes as any consumer's tests would. */
@@ -67,18 +67,23 @@ class SampleAppTest {
   }
 
   @Test
-void theCheckedTableGivesThePublishedChecksum() {
-  assertEquals(0xCBF43926, Checksum.crc32("123456789".getBytes(UTF_8)));
-}
+  void theCheckedTableGivesThePublishedChecksum() {
+    assertEquals(0xCBF43926, Checksum.crc32("123456789".getBytes(UTF_8)));
+  }
 
-@Test
-void samplesComeUpToTheProvenBoundAndNotPastIt() {
-  double worst = IntStream.rangeClosed(0, 10_000).mapToDouble(k -> k * Math.PI / 40_000).map(x -> Math.abs(FastSine.sin(x) - Math.sin(x))).max().orElseThrow();
-  assertEquals(FastSine.ERROR - 1e-14, worst, 1.1e-14);
-}
+  @Test
+  void samplesComeUpToTheProvenBoundAndNotPastIt() {
+    double worst =
+        IntStream.rangeClosed(0, 10_000)
+            .mapToDouble(k -> k * Math.PI / 40_000)
+            .map(x -> Math.abs(FastSine.sin(x) - Math.sin(x)))
+            .max()
+            .orElseThrow();
+    assertEquals(FastSine.ERROR - 1e-14, worst, 1.1e-14);
+  }
 
-@Test
-void theReportShowsBothAnswers() {
+  @Test
+  void theReportShowsBothAnswers() {
     assertTrue(Main.report().matches("(?s).*Fibonacci 80 +23416728348467685 +23416728348467744.*"));
     assertEquals(Rational.parse("0.3048"), Units.toMetres(Rational.of(12)));
   }

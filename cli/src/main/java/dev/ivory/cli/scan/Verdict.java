@@ -16,6 +16,6 @@ public enum Verdict {
   }
 
   public String named(long count) {
-  return count == 1 ? singular : plural;
-}
+    return count == 1 ? singular : plural;
+  }
 }

@@ -1,7 +1,8 @@
 package dev.ivory.internal.syntax;
+
+import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import java.util.List;
-import dev.ivory.internal.failure.Failure;
 
 /** A place in a run of tokens. Past the run's end there is always an end token. */
 abstract class Cursor {

@@ -1,6 +1,5 @@
 package dev.ivory.internal.syntax;
 
-import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.polynomials.Symbols;
 import java.util.ArrayDeque;
@@ -182,7 +181,8 @@ final class InfixParser extends Cursor {
     }
     Readings.checkNotUncertainty(
         before, token(rightStart), token(rightStart + 1), token(rightStart + 2));
-    boolean letter = first.text().equals("e") || (first.text().equals("E") && vocabulary.readsJava());
+    boolean letter =
+        first.text().equals("e") || (first.text().equals("E") && vocabulary.readsJava());
     if (letter && !isHidden(first)) {
       Readings.checkNotExponent(before, first, token(rightStart + 1), token(rightStart + 2));
     }
@@ -391,5 +391,4 @@ final class InfixParser extends Cursor {
     listLikeOpening = outer;
     return inner;
   }
-
 }

@@ -25,9 +25,9 @@ final class BallCoefficients implements Coefficients<Ball> {
   }
 
   /** What a series pays for each coefficient beyond its arithmetic. */
-private static final long STEP = 250;
+  private static final long STEP = 250;
 
-private final BallArithmetic balls;
+  private final BallArithmetic balls;
   private final BallFunctions functions;
   Edge edge = Edge.NONE;
 
@@ -50,13 +50,13 @@ private final BallArithmetic balls;
   @Override
   public Ball add(Ball a, Ball b) {
     budget().spend(STEP);
-return balls.add(a, b);
+    return balls.add(a, b);
   }
 
   @Override
   public Ball multiply(Ball a, Ball b) {
     budget().spend(STEP);
-return balls.multiply(a, b);
+    return balls.multiply(a, b);
   }
 
   @Override

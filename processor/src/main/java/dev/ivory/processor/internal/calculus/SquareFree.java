@@ -83,7 +83,7 @@ final class SquareFree {
     Form rest = dividend;
     while (!rest.isZero()) {
       budget.spend(4 * rest.bytes());
-Map.Entry<Integer, Form> top = leading(rest, budget);
+      Map.Entry<Integer, Form> top = leading(rest, budget);
       if (top.getKey() < lead.getKey()) {
         break;
       }
@@ -137,7 +137,7 @@ Map.Entry<Integer, Form> top = leading(rest, budget);
   List<ComplexBall> at(ComplexBall z, BallArithmetic arithmetic) {
     List<Ball> terms = enclosed(arithmetic);
     arithmetic.budget().spend(1500L * degree());
-ComplexBall value = ComplexBall.ZERO;
+    ComplexBall value = ComplexBall.ZERO;
     ComplexBall slope = ComplexBall.ZERO;
     for (int power = degree(); power >= 0; power--) {
       slope = slope.multiply(z, arithmetic).add(value, arithmetic);

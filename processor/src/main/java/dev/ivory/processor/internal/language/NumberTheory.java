@@ -111,7 +111,7 @@ final class NumberTheory implements Family {
       return Value.Exact.ZERO;
     }
     BigInteger factorial = Integers.factorial(count, in.budget());
-in.budget().spend(count.longValue(), 150);
+    in.budget().spend(count.longValue(), 150);
     if (rational != null && rational.isInteger()) {
       return Value.Exact.of(
           Integers.divide(
@@ -129,7 +129,7 @@ in.budget().spend(count.longValue(), 150);
 
   private static BigInteger falling(BigInteger top, int count, Budget budget) {
     budget.spend(60);
-if (count <= 1) {
+    if (count <= 1) {
       return count == 0 ? BigInteger.ONE : top;
     }
     return Integers.multiply(

@@ -48,9 +48,9 @@ final class ProvenPrimes {
   /** A number that fails a test is composite, however long it is. */
   static boolean isPrime(BigInteger n, Budget budget) {
     // Factoring tests a few numbers, but a search can spend its whole budget here.
-long words = n.bitLength() / Long.SIZE;
-budget.spend(n.testBit(0) ? n.bitLength() : 0, 2 * words * words);
-if (!Primes.isPrime(n, budget)) {
+    long words = n.bitLength() / Long.SIZE;
+    budget.spend(n.testBit(0) ? n.bitLength() : 0, 2 * words * words);
+    if (!Primes.isPrime(n, budget)) {
       return false;
     }
     if (n.bitLength() > PROVEN_BITS) {

@@ -1,17 +1,18 @@
 package dev.ivory.processor.internal.reals;
+
+import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Value;
-import dev.ivory.internal.normal.Surd;
-import dev.ivory.internal.polynomials.Symbols;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import dev.ivory.internal.integers.Budget;
-import dev.ivory.internal.normal.Product;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Form;
-import dev.ivory.internal.evaluation.ExactNumbers;
-import java.util.Arrays;
 import dev.ivory.internal.normal.Kind;
+import dev.ivory.internal.normal.Product;
+import dev.ivory.internal.normal.Surd;
+import dev.ivory.internal.polynomials.Symbols;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Numbers as forms, in which opaque symbols stand for what has no normal form, and back. */
 final class Conversions {
@@ -38,7 +39,9 @@ final class Conversions {
     if (x instanceof Combination combination) {
       return Combination.toForm(combination.terms(), this::toForm, budget);
     }
-    return x instanceof MixedRatio ratio ? ratio.form() : checked(new SymbolicForms(atoms, budget).force(RealNumbers.toReal(x)));
+    return x instanceof MixedRatio ratio
+        ? ratio.form()
+        : checked(new SymbolicForms(atoms, budget).force(RealNumbers.toReal(x)));
   }
 
   Form exact(Value x) {

@@ -1,10 +1,11 @@
 package dev.ivory.processor.internal.reals;
+
+import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Value;
-import java.math.BigInteger;
-import dev.ivory.internal.normal.RootExtraction;
 import dev.ivory.internal.integers.Integers;
 import dev.ivory.internal.integers.Quotient;
-import dev.ivory.internal.evaluation.ExactNumbers;
+import dev.ivory.internal.normal.RootExtraction;
+import java.math.BigInteger;
 
 /** Roots, and powers whose exponent is not rational, at their principal values. */
 final class Powers {
@@ -27,8 +28,10 @@ final class Powers {
       return Value.Exact.ZERO;
     }
     return sign < 0
-        ? numbers.multiply(Value.Exact.of(RootExtraction.ofMinusOne(index)), root(numbers.negate(radicand), index))
-        : numbers.settle(new Real(Real.Step.ROOT, Quotient.of(index), RealNumbers.toReal(radicand)));
+        ? numbers.multiply(
+            Value.Exact.of(RootExtraction.ofMinusOne(index)), root(numbers.negate(radicand), index))
+        : numbers.settle(
+            new Real(Real.Step.ROOT, Quotient.of(index), RealNumbers.toReal(radicand)));
   }
 
   Value exponential(Value number, Value exponent) {

@@ -6,7 +6,6 @@ import dev.ivory.internal.evaluation.Numbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
-import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
@@ -17,14 +16,10 @@ import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Product;
 import dev.ivory.internal.normal.Radicals;
-import dev.ivory.internal.normal.RootExtraction;
-import dev.ivory.internal.normal.Surd;
-import dev.ivory.internal.polynomials.Symbols;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -48,7 +43,6 @@ public class RealNumbers implements Numbers {
   private final SymbolicForms forms;
   private final boolean forRounding;
   private @Nullable Substitutions substitutions;
-
 
   /** Thrown where a function of a variable is asked what only a number can answer. */
   public static final class NotConstant extends RuntimeException {

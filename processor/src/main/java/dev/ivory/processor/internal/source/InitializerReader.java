@@ -20,7 +20,6 @@ import com.sun.source.util.SourcePositions;
 import dev.ivory.processor.internal.model.FieldType;
 import dev.ivory.processor.internal.model.Literals;
 import dev.ivory.processor.internal.model.Written;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -313,7 +312,9 @@ public final class InitializerReader {
       digits =
           result instanceof BigDecimal decimal
               ? decimal
-              : result instanceof BigInteger ? null : LiteralTexts.decimal(arguments.get(0).toString());
+              : result instanceof BigInteger
+                  ? null
+                  : LiteralTexts.decimal(arguments.get(0).toString());
     }
     return result;
   }
@@ -360,6 +361,4 @@ public final class InitializerReader {
             : digits != null ? Literals.decimal(digits) : Double.toHexString(number.doubleValue()));
     return value;
   }
-
-
 }

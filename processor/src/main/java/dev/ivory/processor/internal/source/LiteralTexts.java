@@ -1,10 +1,11 @@
 package dev.ivory.processor.internal.source;
-import java.io.IOException;
+
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.util.SourcePositions;
+import java.io.IOException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import com.sun.source.util.SourcePositions;
-import com.sun.source.tree.CompilationUnitTree;
 
 /** The digits of one file's literals, which its trees have lost. */
 final class LiteralTexts {

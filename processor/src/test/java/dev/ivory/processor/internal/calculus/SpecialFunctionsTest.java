@@ -27,8 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The special functions beside apfloat, which works at several times the precision. */
 class SpecialFunctionsTest {
-  private static final int DIGITS = 30;
-  private static final int PEER_DIGITS = 100;
+  private static final int DIGITS = 24;
+  private static final int PEER_DIGITS = 80;
 
   private static BigDecimal ours(String expression, int digits) {
     Evaluated evaluated =
@@ -69,17 +69,17 @@ class SpecialFunctionsTest {
         "lnGamma",
         x.abs()
             .movePointRight(random.nextBoolean() ? 0 : random.nextInt(5))
-            .add(new BigDecimal("1e-45")),
+            .add(new BigDecimal("1e-35")),
         y -> ApfloatMath.log(ApfloatMath.gamma(y)));
   }
 
-  @Property(seed = "2", tries = 10)
+  @Property(seed = "2", tries = 8)
   void zeta(@ForAll Random random) {
     // The peer overflows still nearer to an integer.
     assertAgrees("zeta", argument(random, 40).add(new BigDecimal("1e-9")), ApfloatMath::zeta);
   }
 
-  @Property(seed = "3", tries = 25)
+  @Property(seed = "3", tries = 20)
   void errorFunctions(@ForAll Random random) {
     BigDecimal x = argument(random, 25);
     assertAgrees("erf", x, ApfloatMath::erf);

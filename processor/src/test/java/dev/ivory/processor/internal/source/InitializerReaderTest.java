@@ -1,11 +1,9 @@
 package dev.ivory.processor.internal.source;
-import dev.ivory.processor.internal.model.FieldType;
-import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.tree.ClassTree;
@@ -15,12 +13,14 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.ivory.processor.Build;
+import dev.ivory.processor.internal.model.FieldType;
 import dev.ivory.processor.internal.model.Written;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,18 +159,30 @@ class InitializerReaderTest {
     CompilationUnitTree unit = task.parse().iterator().next();
     InitializerReader reader =
         new InitializerReader(
-            unit, Trees.instance(task).getSourcePositions(), new SyntaxNames(unit, name -> null) {
-  @Override
-  public List<FieldType> parameters(com.sun.source.tree.NewClassTree call) {
-    return Stream.of("java.lang.String", "double", "char", "java.math.BigInteger", "java.math.BigDecimal").map(name -> FieldType.of(name, 0)).toList();
-  }
-});
+            unit,
+            Trees.instance(task).getSourcePositions(),
+            new SyntaxNames(unit, name -> null) {
+              @Override
+              public List<FieldType> parameters(com.sun.source.tree.NewClassTree call) {
+                return Stream.of(
+                        "java.lang.String",
+                        "double",
+                        "char",
+                        "java.math.BigInteger",
+                        "java.math.BigDecimal")
+                    .map(name -> FieldType.of(name, 0))
+                    .toList();
+              }
+            });
     List<Written> values = new ArrayList<>();
     for (Tree member : ((ClassTree) unit.getTypeDecls().get(0)).getMembers()) {
       VariableTree field = (VariableTree) member;
-Written written = reader.read(field.getInitializer(), reader.typeOf(field.getType()));
-assertTrue(written == null || source.contains("new Unit") || reader.tree(written).equals(field.getInitializer()));
-values.add(written);
+      Written written = reader.read(field.getInitializer(), reader.typeOf(field.getType()));
+      assertTrue(
+          written == null
+              || source.contains("new Unit")
+              || reader.tree(written).equals(field.getInitializer()));
+      values.add(written);
     }
     return values;
   }
@@ -210,31 +222,37 @@ values.add(written);
   }
 
   @Test
-void keepsTheTextAsAFormula() throws IOException {
-  Written read = read("class A { double V = -Math.pow(+2, 0.50) / (~0xFFFFFFFF ^ 0) + Math.PI * Byte.SIZE - 0x1p1; }").get(0);
-  assertEquals("-pow(2, 0.50)/(~(-1)**0) + Math.PI*(8) - 0x1.0p1", ((Written.Single) read).meant());
-}
+  void keepsTheTextAsAFormula() throws IOException {
+    Written read =
+        read("class A { double V = -Math.pow(+2, 0.50) / (~0xFFFFFFFF ^ 0) + Math.PI * Byte.SIZE - 0x1p1; }")
+            .get(0);
+    assertEquals(
+        "-pow(2, 0.50)/(~(-1)**0) + Math.PI*(8) - 0x1.0p1", ((Written.Single) read).meant());
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = '#', value = {
-  "double[][] V = {{1, 2}, {}, new double[] {3}} # [[1.0, 2.0], [], [3.0]]",
-  "Object V = new float[][] {{1}} # [[1.0]]",
-  "Object V = new Unit(\"m\", 1, 'c') # 1.0",
-  "Object V = new Unit(\"m\", 1, 'c', BigInteger.TWO, new BigDecimal(\"0.1\")) # [1.0, 2, 0.1]",
-  "Object V = new Unit(\"m\") # null",
-  "Object V = new Unit(\"m\", f(), 'c', BigInteger.TWO) # null"
-})
-void readsArraysAndNumericArguments(String declaration, String expected) throws IOException {
-  assertEquals(expected, shown(read("class A { " + declaration + "; }").get(0)));
-}
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "double[][] V = {{1, 2}, {}, new double[] {3}} # [[1.0, 2.0], [], [3.0]]",
+        "Object V = new float[][] {{1}} # [[1.0]]",
+        "Object V = new Unit(\"m\", 1, 'c') # 1.0",
+        "Object V = new Unit(\"m\", 1, 'c', BigInteger.TWO, new BigDecimal(\"0.1\")) # [1.0, 2, 0.1]",
+        "Object V = new Unit(\"m\") # null",
+        "Object V = new Unit(\"m\", f(), 'c', BigInteger.TWO) # null"
+      })
+  void readsArraysAndNumericArguments(String declaration, String expected) throws IOException {
+    assertEquals(expected, shown(read("class A { " + declaration + "; }").get(0)));
+  }
 
-private static String shown(Written written) {
-  return written instanceof Written.Items list ? list.items().stream().map(InitializerReaderTest::shown).toList().toString()
-      : written instanceof Written.Single single ? single.value().toString() : "null";
-}
+  private static String shown(Written written) {
+    return written instanceof Written.Items list
+        ? list.items().stream().map(InitializerReaderTest::shown).toList().toString()
+        : written instanceof Written.Single single ? single.value().toString() : "null";
+  }
 
-@ParameterizedTest
-@ValueSource(
+  @ParameterizedTest
+  @ValueSource(
       strings = {
         "Math.random()",
         "1 / 0",
@@ -243,7 +261,8 @@ private static String shown(Written written) {
         "OTHER",
         "new int[3]",
         "Integer.parseInt(\"x\")",
-        "Long.getLong(\"x\")", "Character.valueOf((byte) 1)",
+        "Long.getLong(\"x\")",
+        "Character.valueOf((byte) 1)",
         "new double[] {1, f()}",
         "new BigDecimal(\"1\") {}",
         "\"a\" + 1",
@@ -259,21 +278,21 @@ private static String shown(Written written) {
       delimiter = '#',
       value = {
         "double V = -1_0.50e-1d # -1.05 10 -1.050 []",
-"double V = 1e+1f # 10.0 10 1E+1 [WIDENED_FLOAT]",
-"float V = 0.5f * 2 # 1.0 10 null [ARITHMETIC]",
-"int V = ~0 # -1 10 null [ARITHMETIC]",
-"int V = (int) 5 # 5 10 null []",
-"double V = Math.sqrt(4.0) # 2.0 10 null [CALLED, ARITHMETIC]",
-"float V = Float.intBitsToFloat(0) # 0.0 10 null [CALLED, BITS]",
-"int V = Integer.parseInt(\"11\", 2) # 3 2 null [CALLED]",
-"int V = Integer.parseInt(\"11\", 8) # 9 8 null [CALLED]",
-"int V = Integer.parseInt(\"11\", 16) # 17 16 null [CALLED]",
-"int V = Integer.parseInt(\"11\", 3) # 4 10 null [CALLED]",
-"int V = Integer.SIZE # 32 10 null [NAMED]",
-"double V = Math.E # 2.718281828459045 10 null []",
-"Boolean V = Boolean.valueOf(1 >= 1) # true 10 null [CALLED, ARITHMETIC]",
-"int V = Integer.parseInt((\"1\") + (\"2\")) # 12 10 null [CALLED, ARITHMETIC]",
-"char V = Character.valueOf('a') # a 10 null [CALLED]",
+        "double V = 1e+1f # 10.0 10 1E+1 [WIDENED_FLOAT]",
+        "float V = 0.5f * 2 # 1.0 10 null [ARITHMETIC]",
+        "int V = ~0 # -1 10 null [ARITHMETIC]",
+        "int V = (int) 5 # 5 10 null []",
+        "double V = Math.sqrt(4.0) # 2.0 10 null [CALLED, ARITHMETIC]",
+        "float V = Float.intBitsToFloat(0) # 0.0 10 null [CALLED, BITS]",
+        "int V = Integer.parseInt(\"11\", 2) # 3 2 null [CALLED]",
+        "int V = Integer.parseInt(\"11\", 8) # 9 8 null [CALLED]",
+        "int V = Integer.parseInt(\"11\", 16) # 17 16 null [CALLED]",
+        "int V = Integer.parseInt(\"11\", 3) # 4 10 null [CALLED]",
+        "int V = Integer.SIZE # 32 10 null [NAMED]",
+        "double V = Math.E # 2.718281828459045 10 null []",
+        "Boolean V = Boolean.valueOf(1 >= 1) # true 10 null [CALLED, ARITHMETIC]",
+        "int V = Integer.parseInt((\"1\") + (\"2\")) # 12 10 null [CALLED, ARITHMETIC]",
+        "char V = Character.valueOf('a') # a 10 null [CALLED]",
         "long V = 010 # 8 8 null []",
         "int V = 0b11 # 3 2 null []",
         "double V = 0x1p-1 # 0.5 16 null []",
