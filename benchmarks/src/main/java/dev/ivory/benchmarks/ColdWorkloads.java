@@ -131,8 +131,8 @@ final class ColdWorkloads {
 
   private static double javac(List<String> arguments) {
     Processes.Run run = Processes.run(concat(List.of(Processes.jdkTool("javac")), arguments));
-    // The library uses deprecated methods, of which javac takes note.
-    Answers.check("", run.output().replaceAll("(?m)^Note: .*\\R?", ""));
+    // An error has failed the run already, and the library has warnings of its own.
+    Answers.check(false, run.output().contains("[ivory:"));
     return run.milliseconds();
   }
 
