@@ -25,6 +25,9 @@
         <configuration>
           <annotationProcessorPaths combine.self="override"/>
           <compilerArgs>
+            <!-- From JDK 23, under Maven, the module path alone does not turn processing on. -->
+            <arg>-processor</arg>
+            <arg>dev.ivory.processor.IvoryProcessor</arg>
             <arg>--processor-module-path</arg>
             <arg>${settings.localRepository}/dev/ivory/ivory-processor/@project.version@/ivory-processor-@project.version@.jar${path.separator}${settings.localRepository}/dev/ivory/ivory-runtime/@project.version@/ivory-runtime-@project.version@.jar</arg>
           </compilerArgs>

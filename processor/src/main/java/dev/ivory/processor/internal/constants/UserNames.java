@@ -1,4 +1,5 @@
 package dev.ivory.processor.internal.constants;
+import dev.ivory.internal.normal.Kind;
 
 import static java.util.Objects.requireNonNull;
 
