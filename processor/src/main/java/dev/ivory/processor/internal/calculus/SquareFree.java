@@ -82,7 +82,7 @@ final class SquareFree {
     Form quotient = Form.ZERO;
     Form rest = dividend;
     while (!rest.isZero()) {
-      budget.spend(4 * rest.bytes());
+      budget.spend(20 * rest.bytes());
       Map.Entry<Integer, Form> top = leading(rest, budget);
       if (top.getKey() < lead.getKey()) {
         break;

@@ -1,5 +1,4 @@
 package dev.ivory.processor.internal.constants;
-import dev.ivory.internal.normal.Kind;
 
 import static java.util.Objects.requireNonNull;
 
