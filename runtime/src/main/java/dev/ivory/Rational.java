@@ -66,9 +66,7 @@ public final class Rational extends Radical {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException(value + " is no rational number");
     }
-    int exponent = Math.getExponent(value) - 52;
-    BigInteger significand = BigInteger.valueOf((long) Math.scalb(value, -exponent));
-    return new Rational(Quotient.of(new Dyadic(significand, exponent), Budget.UNLIMITED));
+    return new Rational(Quotient.of(Dyadic.of(value), Budget.UNLIMITED));
   }
 
   /**

@@ -58,7 +58,9 @@ public record Evaluated(Generated generated, List<Failure> failures) {
   public static void assertHolds(String comparison, String... definitions) {
     Evaluated evaluated = of("boolean", comparison, definitions);
     assertEquals(
-        new Constant.Logical(true), evaluated.outcome(), () -> comparison + evaluated.failures);
+        new Constant.Logical(true),
+        evaluated.outcome(),
+        () -> comparison + List.of(definitions) + evaluated.failures);
   }
 
   public String source() {

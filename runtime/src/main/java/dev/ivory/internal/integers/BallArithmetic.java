@@ -66,12 +66,17 @@ public final class BallArithmetic {
     if (a.isExactlyZero() || b.isExactlyZero()) {
       return trim(a.isExactlyZero() ? b : a);
     }
-    long finest = Math.max(a.magnitude(), b.magnitude()) - precision - 2;
+    long finest = Math.max(size(a), size(b)) - precision - 2;
     long exponent = Math.max(Math.min(a.exponent(), b.exponent()), finest);
     Ball x = a.withExponent(exponent);
     Ball y = b.withExponent(exponent);
     budget.spend(100 + (x.middle().bitLength() + y.middle().bitLength()) / 8);
     return trim(new Ball(x.middle().add(y.middle()), x.radius().add(y.radius()), exponent));
+  }
+
+  /** Within 1 of the magnitude, and found without arithmetic. */
+  private static long size(Ball x) {
+    return x.exponent() + Math.max(x.middle().bitLength(), x.radius().bitLength());
   }
 
   public Ball subtract(Ball a, Ball b) {
@@ -82,12 +87,26 @@ public final class BallArithmetic {
   public Ball multiply(Ball a, Ball b) {
     BigInteger middle = Integers.multiply(a.middle(), b.middle(), budget);
     budget.spend(100 + middle.bitLength() / 8);
+    long exponent = a.exponent() + b.exponent();
+    if (a.radius().signum() == 0 && b.radius().signum() == 0) {
+      return trim(new Ball(middle, BigInteger.ZERO, exponent));
+    }
+    // The radius is at least one of the middles, so only their leading bits matter to it.
+    int shorter = Math.min(a.middle().bitLength(), b.middle().bitLength());
+    int dropped = shorter < 4 * Long.SIZE ? 0 : shorter - Long.SIZE;
     BigInteger radius =
-        a.middle()
-            .abs()
+        above(a.middle(), dropped)
             .multiply(b.radius())
-            .add(b.middle().abs().add(b.radius()).multiply(a.radius()));
-    return trim(new Ball(middle, radius, a.exponent() + b.exponent()));
+            .add(above(b.middle(), dropped).add(above(b.radius(), dropped)).multiply(a.radius()));
+    return trim(
+        dropped == 0
+            ? new Ball(middle, radius, exponent)
+            : new Ball(middle.shiftRight(dropped), radius.add(BigInteger.ONE), exponent + dropped));
+  }
+
+  /** At least |x|/2^dropped. */
+  private static BigInteger above(BigInteger x, int dropped) {
+    return dropped == 0 ? x.abs() : x.abs().shiftRight(dropped).add(BigInteger.ONE);
   }
 
   /** |(m + s)/(n + t) - m/n| ≤ (|s| + |m/n||t|)/(|n| - |t|), and the quotient is off by under 1. */

@@ -10,6 +10,12 @@ public record Dyadic(BigInteger significand, long exponent) {
     significand = twos <= 0 ? significand : significand.shiftRight(twos);
   }
 
+  /** The exact value of a finite double. */
+  public static Dyadic of(double value) {
+    int exponent = Math.getExponent(value) - 52;
+    return new Dyadic(BigInteger.valueOf((long) Math.scalb(value, -exponent)), exponent);
+  }
+
   public int signum() {
     return significand.signum();
   }

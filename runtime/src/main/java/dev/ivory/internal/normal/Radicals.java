@@ -8,7 +8,6 @@ import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Decimals;
 import dev.ivory.internal.integers.Dyadic;
-import dev.ivory.internal.integers.Integers;
 import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -35,7 +34,10 @@ public final class Radicals {
               sum, root.isOne() ? coefficient : balls.multiply(coefficient, enclose(root, balls)));
     }
     BigInteger denominator = real.bottom().coefficient(0);
-    return Integers.isOne(denominator) ? sum : balls.divide(sum, balls.trim(Ball.of(denominator)));
+    int twos = denominator.getLowestSetBit();
+    return twos == denominator.bitLength() - 1
+        ? sum.shift(-twos)
+        : balls.divide(sum, balls.trim(Ball.of(denominator)));
   }
 
   private static Ball enclose(Surd root, BallArithmetic balls) {

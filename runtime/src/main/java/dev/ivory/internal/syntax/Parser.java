@@ -23,13 +23,15 @@ public final class Parser {
       budget.allowBytes(BYTES_PER_CHARACTER * text.length());
       Encoding.check(text);
       List<Token> tokens = Lexer.tokens(span, vocabulary, budget);
-      Set<String> marks = new HashSet<>();
       List<Span> caretBases = new ArrayList<>();
       Node tree = new SExpressionParser(tokens, vocabulary, caretBases).parseOrInfix();
-      for (int k = 0; k < tokens.size() && !caretBases.isEmpty(); k++) {
-        marks.add(tokens.get(k).text());
+      if (!caretBases.isEmpty()) {
+        Set<String> marks = new HashSet<>();
+        for (Token token : tokens) {
+          marks.add(token.text());
+        }
+        vocabulary.checkCarets(marks, caretBases);
       }
-      vocabulary.checkCarets(marks, caretBases);
       return tree;
     } catch (Failure failure) {
       throw failure.at(Span.all(text));

@@ -15,9 +15,11 @@ class BallArithmeticTest {
   private static final Budget FREE = Budget.UNLIMITED;
 
   private static Ball ball(Random random) {
-    BigInteger middle = new BigInteger(random.nextInt(random.nextBoolean() ? 12 : 200), random);
+    BigInteger middle = new BigInteger(random.nextInt(random.nextBoolean() ? 12 : 600), random);
     BigInteger radius =
-        new BigInteger(random.nextBoolean() ? 0 : random.nextInt(1 + middle.bitLength()), random);
+        new BigInteger(
+            random.nextBoolean() ? random.nextInt(2) : random.nextInt(4 + middle.bitLength()),
+            random);
     return new Ball(
         random.nextBoolean() ? middle : middle.negate(),
         radius,
@@ -39,9 +41,10 @@ class BallArithmeticTest {
             && value.subtract(ends(ball).get(1)).signum() <= 0);
   }
 
-  @Property(seed = "80", tries = 10_000)
+  @Property(seed = "80", tries = 4000)
   void arithmeticEncloses(@ForAll Random random) {
-    BallArithmetic balls = new BallArithmetic(2 + random.nextInt(100), FREE);
+    BallArithmetic balls =
+        new BallArithmetic(2 + random.nextInt(random.nextBoolean() ? 100 : 1200), FREE);
     Ball a = ball(random);
     Ball b = ball(random);
     int exponent = random.nextInt(5);
@@ -63,7 +66,7 @@ class BallArithmeticTest {
     }
   }
 
-  @Property(seed = "81", tries = 4000)
+  @Property(seed = "81", tries = 1500)
   void rootsEnclose(@ForAll Random random) {
     int precision = 4 + random.nextInt(200);
     BallArithmetic balls = new BallArithmetic(precision, FREE);

@@ -3,7 +3,6 @@ package dev.ivory.processor.internal.calculus;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +20,12 @@ final class Bracket {
   private Ball high;
   private @Nullable Ball guess;
 
+  /** The function whose sign changes. */
+  interface Sampled {
+    /** The value at a point and then the slope, if that is asked for; or less if it cannot. */
+    List<Ball> at(Ball x, boolean withSlope);
+  }
+
   Bracket(Ball low, Ball high, int direction) {
     this.low = low;
     this.high = high;
@@ -30,17 +35,13 @@ final class Bracket {
     this.scale = Math.max(low.magnitude(), high.magnitude());
   }
 
-  /**
-   * A ball that holds the point, as narrow as the precision allows.
-   *
-   * @param function gives the value and the slope at a point, or less if it cannot
-   */
-  Ball refine(Function<Ball, List<Ball>> function, BallArithmetic balls) {
+  /** A ball that holds the point, as narrow as the precision allows. */
+  Ball refine(Sampled function, BallArithmetic balls) {
     Ball x = guess != null && isInside(guess) ? guess : middle(balls);
     long lastStep = Long.MAX_VALUE;
     long reach = scale;
     for (long round = 0; round < 4 * balls.precision() && isInside(x); round++) {
-      List<Ball> at = function.apply(x);
+      List<Ball> at = function.at(x, true);
       boolean told = narrow(x, at);
       Ball step =
           at.size() < 2 || at.get(1).certainSign() == 0 ? null : balls.divide(at.get(0), at.get(1));
@@ -62,7 +63,7 @@ final class Bracket {
       for (long distance = reach + 2, stride = 4; ; distance += stride, stride *= 2) {
         Ball probe = balls.add(x, Ball.of(side).shift(distance)).centre();
         if (!isInside(probe)
-            || (narrow(probe, function.apply(probe))
+            || (narrow(probe, function.at(probe, false))
                 && !isInside(balls.add(probe, Ball.of(side).shift(distance)).centre()))) {
           break;
         }

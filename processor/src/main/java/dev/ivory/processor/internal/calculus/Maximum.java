@@ -266,7 +266,7 @@ public final class Maximum implements Computable {
 
   private static Ball turningPoint(Bracket bracket, Plot plot) {
     return bracket.refine(
-        x -> {
+        (x, withSlope) -> {
           List<Ball> at = plot.at(x, 3);
           return at.size() < 3 ? List.of() : List.of(at.get(1), at.get(2).shift(1));
         },

@@ -36,7 +36,7 @@ final class RealRoot implements Computable {
   public Ball enclose(List<Ball> operands, BallArithmetic outer) {
     while (!ball.isAccurateTo(outer.precision())) {
       BallArithmetic balls = outer.withPrecision(outer.precision() + polynomial.guard);
-      ball = bracket.refine(x -> polynomial.at(x, balls), balls);
+      ball = bracket.refine((x, withSlope) -> polynomial.at(x, withSlope, balls), balls);
       polynomial.guard *= ball.isAccurateTo(outer.precision()) ? 1 : 2;
     }
     return outer.trim(ball);

@@ -13,25 +13,19 @@ import dev.ivory.processor.internal.reals.RealNumbers;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * Isolates real roots by Descartes' rule of signs and halving (Collins and Akritas, 1976). All the
- * steps are linear over the integers, so they are done on the integers of each root of primes
- * apart.
+ * Isolates real roots by Descartes' rule of signs and halving (Collins and Akritas, 1976), in
+ * Bernstein's basis, where one pass gives both halves (Lane and Riesenfeld, 1981). All the steps
+ * are linear over the integers, so they are done on the integers of each root of primes apart.
  */
 final class RealRoots {
-  /**
-   * A piece of the interval from 0 to the bound, and the polynomial with that piece moved to (0,
-   * 1).
-   */
+  /** A piece of the interval from 0 to the bound, and a multiple of its Bernstein coefficients. */
   private static final class Task {
     final Piece piece;
     final BigInteger[][] parts;
@@ -47,8 +41,18 @@ final class RealRoots {
   private final Budget budget;
   private final List<Product> surds;
   private final int degree;
+  private final int side;
+  private final long bound;
 
-  private RealRoots(SquareFree polynomial, RealNumbers numbers) {
+  /** For each root of primes, the integers of p(side·x). */
+  private final BigInteger[][] integers;
+
+  private final List<Value> roots = new ArrayList<>();
+
+  /** A search for the roots of one sign, which are smaller than 2^bound. */
+  private RealRoots(SquareFree polynomial, int side, long bound, RealNumbers numbers) {
+    this.side = side;
+    this.bound = bound;
     this.polynomial = polynomial;
     this.numbers = numbers;
     this.budget = numbers.budget();
@@ -59,11 +63,21 @@ final class RealRoots {
             .distinct()
             .sorted()
             .toList();
+    budget.allowBytes(60L * surds.size() * degree);
+    this.integers = new BigInteger[surds.size()][degree + 1];
+    for (int power = 0; power <= degree; power++) {
+      Sum<Product> sum = polynomial.coefficients.get(power).top();
+      for (int k = 0; k < surds.size(); k++) {
+        int term = Collections.binarySearch(sum.bases(), surds.get(k));
+        BigInteger integer = term < 0 ? BigInteger.ZERO : sum.coefficient(term);
+        integers[k][power] = side < 0 && power % 2 == 1 ? integer.negate() : integer;
+      }
+    }
   }
 
   /** In ascending order, for a polynomial whose constant term is not zero. */
   static List<Value> of(SquareFree polynomial, RealNumbers numbers) {
-    RealRoots search = new RealRoots(polynomial, numbers);
+
     // Every root is under twice the greatest |a(n - k)/a(n)|^(1/k) (Fujiwara, 1916).
     NavigableMap<Integer, Long> sizes = polynomial.magnitudes(numbers.budget());
     long bound = 0;
@@ -76,63 +90,58 @@ final class RealRoots {
                       polynomial.degree() - size.getKey())
                   + 2);
     }
-    List<Value> positive = search.onSide(1, bound);
-    boolean even = sizes.keySet().stream().allMatch(power -> power % 2 == 0);
-    List<Value> roots =
-        even
-            ? new ArrayList<>(positive.stream().map(numbers::negate).toList())
-            : search.onSide(-1, bound);
+    List<Value> positive = new RealRoots(polynomial, 1, bound, numbers).search();
+    List<Value> roots = new ArrayList<>();
+    if (polynomial.isEven) {
+      for (Value root : positive) {
+        roots.add(numbers.negate(root));
+      }
+    } else {
+      roots.addAll(new RealRoots(polynomial, -1, bound, numbers).search());
+    }
     Collections.reverse(roots);
     roots.addAll(positive);
     return roots;
   }
 
-  /** The roots of one sign, from zero outwards. */
-  private List<Value> onSide(int side, long bound) {
-    budget.allowBytes(60L * surds.size() * degree);
-    BigInteger[][] parts = new BigInteger[surds.size()][degree + 1];
-    for (int power = 0; power <= degree; power++) {
-      Sum<Product> sum = polynomial.coefficients.get(power).top();
-      for (int k = 0; k < surds.size(); k++) {
-        int term = Collections.binarySearch(sum.bases(), surds.get(k));
-        BigInteger integer =
-            term < 0
-                ? BigInteger.ZERO
-                : Integers.shiftLeft(sum.coefficient(term), bound * power, budget);
-        parts[k][power] = side < 0 && power % 2 == 1 ? integer.negate() : integer;
-      }
+  /** The roots from zero outwards. */
+  private List<Value> search() {
+    BigInteger[][] whole = new BigInteger[surds.size()][];
+    for (int k = 0; k < whole.length; k++) {
+      whole[k] = Bernstein.of(integers[k], bound, budget);
     }
-    List<Value> roots = new ArrayList<>();
-    Deque<Task> pending = new ArrayDeque<>(List.of(new Task(Piece.WHOLE, parts)));
+    Deque<Task> pending = new ArrayDeque<>(List.of(new Task(Piece.WHOLE, whole)));
     while (!pending.isEmpty()) {
       Task task = pending.pop();
-      if (task.piece.index().testBit(0) && sign(task.parts, 0) == 0) {
-        Ball near =
-            Ball.of(task.piece.index().multiply(BigInteger.valueOf(side)))
-                .shift(bound - task.piece.depth());
-        roots.add(Value.Exact.of(Quotient.of(near.lower(), budget)));
+      int nearSign = sign(task.parts, 0);
+      if (nearSign == 0 && task.piece.index().testBit(0)) {
+        roots.add(Value.Exact.of(Quotient.of(nearEnd(task.piece).lower(), budget)));
       }
       int changes = signChanges(task.parts);
       if (changes == 1) {
-        int inside = sign(task.parts, 0) != 0 ? sign(task.parts, 0) : sign(task.parts, 1);
-        add(task.piece, inside, side, bound, roots);
-      } else if (changes > 1 && !sampled(task, changes, side, bound, roots)) {
-        BigInteger[][] lower = withoutCommonTwos(map(task.parts, part -> halved(part)));
-        pending.push(new Task(task.piece.half(1), map(lower, part -> shifted(part.clone()))));
-        pending.push(new Task(task.piece.half(0), lower));
+        add(task.piece, nearSign != 0 ? nearSign : sign(task.parts, 1));
+      } else if (changes > 1 && !sampled(task.piece, changes)) {
+        BigInteger[][][] halves = Bernstein.halves(task.parts, budget);
+        pending.push(new Task(task.piece.half(1), halves[1]));
+        pending.push(new Task(task.piece.half(0), halves[0]));
         budget.allowBytes(
-            (long) pending.size() * surds.size() * degree * (40 + lower[0][0].bitLength() / 16));
+            (long) pending.size()
+                * surds.size()
+                * degree
+                * (40 + halves[0][0][0].bitLength() / 16));
       }
     }
     return roots;
   }
 
+  private Ball nearEnd(Piece piece) {
+    return Ball.of(side < 0 ? piece.index().negate() : piece.index()).shift(bound - piece.depth());
+  }
+
   /** The one root in a piece, where the polynomial has a sign on the root's near side. */
-  private void add(Piece piece, int nearSign, int side, long bound, List<Value> roots) {
-    Ball near =
-        Ball.of(piece.index().multiply(BigInteger.valueOf(side))).shift(bound - piece.depth());
-    Ball far =
-        new Ball(near.middle().add(BigInteger.valueOf(side)), BigInteger.ZERO, near.exponent());
+  private void add(Piece piece, int nearSign) {
+    Ball near = nearEnd(piece);
+    Ball far = nearEnd(new Piece(piece.index().add(BigInteger.ONE), piece.depth()));
     Bracket bracket =
         side > 0 ? new Bracket(near, far, -nearSign) : new Bracket(far, near, nearSign);
     roots.add(
@@ -141,98 +150,56 @@ final class RealRoots {
 
   /**
    * If values at even steps change their sign as often as the rule allows, each change holds one
-   * root and there is no other. Next to zero the roots may lie at any scale, so there it is not
-   * tried.
+   * root and there is no other. It is tried only where it costs less than halving.
    */
-  private boolean sampled(Task task, int most, int side, long bound, List<Value> roots) {
-    int depth = Integer.SIZE - Integer.numberOfLeadingZeros(most) + 1;
-    if (task.piece.index().signum() == 0 || most < 4) {
+  private boolean sampled(Piece piece, int most) {
+    if (most < 4 || 6 * most > degree || piece.index().bitLength() > Short.SIZE) {
       return false;
     }
-    int[] signs = new int[(1 << depth) + 1];
-    Arrays.setAll(
-        signs,
-        step -> sign(map(task.parts, part -> new BigInteger[] {valueAt(part, step, depth)}), 0));
-    int[] changes =
-        IntStream.range(0, 1 << depth).filter(step -> signs[step] * signs[step + 1] < 0).toArray();
-    for (int k = 0; k < most && changes.length == most; k++) {
-      add(
-          new Piece(
-              task.piece.index().shiftLeft(depth).add(BigInteger.valueOf(changes[k])),
-              task.piece.depth() + depth),
-          signs[changes[k]],
-          side,
-          bound,
-          roots);
-    }
-    return changes.length == most;
-  }
-
-  /** The value at step/2^depth, times a power of two. */
-  private BigInteger valueAt(BigInteger[] part, int step, int depth) {
-    BigInteger value = BigInteger.ZERO;
-    for (int power = degree; power >= 0; power--) {
-      budget.spend(90 + value.bitLength() / 8);
-      value =
-          value
-              .multiply(BigInteger.valueOf(step))
-              .add(part[power].shiftLeft(depth * (degree - power)));
-    }
-    return value;
-  }
-
-  private static BigInteger[][] map(BigInteger[][] parts, UnaryOperator<BigInteger[]> step) {
-    return Arrays.stream(parts).map(step).toArray(BigInteger[][]::new);
-  }
-
-  private static BigInteger[][] withoutCommonTwos(BigInteger[][] parts) {
-    int twos =
-        Arrays.stream(parts)
-            .flatMap(Arrays::stream)
-            .mapToInt(BigInteger::getLowestSetBit)
-            .filter(bit -> bit >= 0)
-            .min()
-            .orElse(0);
-    return map(
-        parts,
-        part ->
-            Arrays.stream(part)
-                .map(integer -> integer.shiftRight(twos))
-                .toArray(BigInteger[]::new));
-  }
-
-  /** 2ⁿ·p(x/2). */
-  private BigInteger[] halved(BigInteger[] part) {
-    BigInteger[] result = new BigInteger[part.length];
-    Arrays.setAll(result, power -> Integers.shiftLeft(part[power], degree - power, budget));
-    return result;
-  }
-
-  /** p(x + 1), in place. */
-  private BigInteger[] shifted(BigInteger[] part) {
-    int bits = degree + Arrays.stream(part).mapToInt(BigInteger::bitLength).max().orElse(0);
-    budget.spend((long) degree * degree / 2, 40 + bits / 16);
-    for (int first = 0; first < degree; first++) {
-      for (int power = degree - 1; power >= first; power--) {
-        part[power] = part[power].add(part[power + 1]);
+    int finer = Integer.SIZE - Integer.numberOfLeadingZeros(most) + 1;
+    List<Piece> changing = new ArrayList<>();
+    int first = signAtNearEnd(piece);
+    for (int step = 0, last = first; step < 1 << finer; step++) {
+      BigInteger index = piece.index().shiftLeft(finer).add(BigInteger.valueOf(step));
+      int next = signAtNearEnd(new Piece(index.add(BigInteger.ONE), piece.depth() + finer));
+      if (last == 0 || next == 0) {
+        return false;
       }
+      if (next != last) {
+        changing.add(new Piece(index, piece.depth() + finer));
+      }
+      last = next;
     }
-    return part;
+    for (int k = 0; k < most && changing.size() == most; k++) {
+      add(changing.get(k), k % 2 == 0 ? first : -first);
+    }
+    return changing.size() == most;
   }
 
-  /** Those of (x + 1)ⁿ·p(1/(x + 1)) exceed the roots in (0, 1) by an even number. */
+  private int signAtNearEnd(Piece piece) {
+    long places = Math.max(0, piece.depth() - bound);
+    BigInteger x = Integers.shiftLeft(piece.index(), Math.max(0, bound - piece.depth()), budget);
+    int step = polynomial.isEven ? 2 : 1;
+    BigInteger y = x.pow(step);
+    BigInteger[][] values = new BigInteger[surds.size()][];
+    for (int k = 0; k < values.length; k++) {
+      BigInteger value = BigInteger.ZERO;
+      for (int power = degree; power >= 0; power -= step) {
+        budget.spend(60);
+        value =
+            Integers.multiply(value, y, budget)
+                .add(Integers.shiftLeft(integers[k][power], places * (degree - power), budget));
+      }
+      values[k] = new BigInteger[] {value};
+    }
+    return sign(values, 0);
+  }
+
+  /** They exceed the roots inside the piece by an even number. */
   private int signChanges(BigInteger[][] parts) {
-    BigInteger[][] mapped =
-        map(
-            parts,
-            part -> {
-              BigInteger[] reversed = part.clone();
-              Collections.reverse(Arrays.asList(reversed));
-              return shifted(reversed);
-            });
     int changes = 0;
     for (int power = 0, last = 0; power <= degree; power++) {
-      int sign = sign(mapped, power);
+      int sign = sign(parts, power);
       changes += sign * last < 0 ? 1 : 0;
       last = sign == 0 ? last : sign;
     }

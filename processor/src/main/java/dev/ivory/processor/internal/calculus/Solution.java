@@ -11,19 +11,17 @@ import java.util.Map;
 /** The one zero of a curve on a piece of an interval over which it is monotonic. */
 final class Solution implements Computable {
   private final Tape tape;
-
   private final Bracket bracket;
 
   Solution(Tape tape, Ball monotonic, int direction) {
     this.tape = tape;
-
     this.bracket = new Bracket(Intervals.lower(monotonic), Intervals.upper(monotonic), direction);
   }
 
   @Override
   public Ball enclose(List<Ball> operands, BallArithmetic arithmetic) {
     Plot plot = new Plot(tape.steps(), operands, Map.of(), arithmetic);
-    return bracket.refine(x -> plot.at(x, 2), arithmetic);
+    return bracket.refine((x, withSlope) -> plot.at(x, withSlope ? 2 : 1), arithmetic);
   }
 
   /** An equation has one solution in its interval, and the operands hold the rest of both. */

@@ -22,6 +22,7 @@ final class SquareFree {
   private static final long X = Symbols.of('x', Symbols.NO_INDEX);
 
   final List<Form> coefficients;
+  final boolean isEven;
   private final Map<Long, List<Ball>> balls = new HashMap<>();
 
   /** Bits that evaluation has been seen to lose. */
@@ -29,6 +30,11 @@ final class SquareFree {
 
   private SquareFree(List<Form> coefficients) {
     this.coefficients = coefficients;
+    boolean even = true;
+    for (int power = 1; power < coefficients.size(); power += 2) {
+      even &= coefficients.get(power).isZero();
+    }
+    this.isEven = even;
   }
 
   /** The factors whose roots have the multiplicities 1, 2 and so on (Musser, 1971). */
@@ -122,16 +128,21 @@ final class SquareFree {
     return magnitudes;
   }
 
-  /** The value and the slope, by Horner's rule. */
-  List<Ball> at(Ball x, BallArithmetic arithmetic) {
+  /**
+   * The value, and the slope if it is asked for, by Horner's rule; in x² if the powers are even.
+   */
+  List<Ball> at(Ball x, boolean withSlope, BallArithmetic arithmetic) {
     List<Ball> terms = enclosed(arithmetic);
+    Ball y = isEven ? arithmetic.multiply(x, x) : x;
     Ball value = Ball.ZERO;
     Ball slope = Ball.ZERO;
-    for (int power = degree(); power >= 0; power--) {
-      slope = arithmetic.add(arithmetic.multiply(slope, x), value);
-      value = arithmetic.add(arithmetic.multiply(value, x), terms.get(power));
+    for (int power = degree(); power >= 0; power -= isEven ? 2 : 1) {
+      slope = withSlope ? arithmetic.add(arithmetic.multiply(slope, y), value) : slope;
+      value = arithmetic.add(arithmetic.multiply(value, y), terms.get(power));
     }
-    return List.of(value, slope);
+    return withSlope
+        ? List.of(value, isEven ? arithmetic.multiply(slope, x.shift(1)) : slope)
+        : List.of(value);
   }
 
   List<ComplexBall> at(ComplexBall z, BallArithmetic arithmetic) {
