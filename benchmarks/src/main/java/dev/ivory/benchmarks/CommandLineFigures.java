@@ -2,10 +2,10 @@ package dev.ivory.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.cli.identify.Digits;
-import dev.ivory.cli.identify.Exactly;
-import dev.ivory.cli.identify.Identifier;
-import dev.ivory.cli.identify.Proposal;
+import dev.ivory.cli.internal.identify.Digits;
+import dev.ivory.cli.internal.identify.Exactly;
+import dev.ivory.cli.internal.identify.Identifier;
+import dev.ivory.cli.internal.identify.Proposal;
 import dev.ivory.processor.internal.model.Literals;
 import java.io.IOException;
 import java.io.UncheckedIOException;

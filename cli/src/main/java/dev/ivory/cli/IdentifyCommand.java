@@ -1,8 +1,8 @@
 package dev.ivory.cli;
 
-import dev.ivory.cli.identify.Digits;
-import dev.ivory.cli.identify.Identifier;
-import dev.ivory.cli.identify.Proposal;
+import dev.ivory.cli.internal.identify.Digits;
+import dev.ivory.cli.internal.identify.Identifier;
+import dev.ivory.cli.internal.identify.Proposal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

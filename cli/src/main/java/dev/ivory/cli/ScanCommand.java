@@ -1,12 +1,12 @@
 package dev.ivory.cli;
 
-import dev.ivory.cli.scan.Explainer;
-import dev.ivory.cli.scan.Explanation;
-import dev.ivory.cli.scan.Patch;
-import dev.ivory.cli.scan.Report;
-import dev.ivory.cli.scan.SourceFile;
-import dev.ivory.cli.scan.SourceFiles;
-import dev.ivory.cli.scan.Verdict;
+import dev.ivory.cli.internal.scan.Explainer;
+import dev.ivory.cli.internal.scan.Explanation;
+import dev.ivory.cli.internal.scan.Patch;
+import dev.ivory.cli.internal.scan.Report;
+import dev.ivory.cli.internal.scan.SourceFile;
+import dev.ivory.cli.internal.scan.SourceFiles;
+import dev.ivory.cli.internal.scan.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.cli.identify.Digits;
-import dev.ivory.cli.identify.Exactly;
-import dev.ivory.cli.identify.Identifier;
-import dev.ivory.cli.identify.Proposal;
+import dev.ivory.cli.internal.identify.Digits;
+import dev.ivory.cli.internal.identify.Exactly;
+import dev.ivory.cli.internal.identify.Identifier;
+import dev.ivory.cli.internal.identify.Proposal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

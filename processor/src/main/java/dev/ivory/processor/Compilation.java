@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -54,17 +53,12 @@ final class Compilation {
 
   void process(RoundEnvironment roots) {
     Round round = new Round(environment, javac, types);
-    // Each class is put into text while the next is worked out.
-    Runnable pending = () -> {};
     for (List<Owner> owners : round.read(ElementFilter.typesIn(roots.getRootElements()))) {
       for (Generated generated :
           owners.isEmpty() ? List.<Generated>of() : new Worksheet(settings).generate(owners)) {
-        pending.run();
-        Supplier<String> source = new Background<>(() -> GeneratedClass.source(generated));
-        pending = () -> write(generated, source, round);
+        write(generated, round);
       }
     }
-    pending.run();
     if (roots.processingOver()) {
       checkLiterals(round);
       noteUses(round);
@@ -89,7 +83,7 @@ final class Compilation {
     }
   }
 
-  private void write(Generated generated, Supplier<String> source, Round round) {
+  private void write(Generated generated, Round round) {
     Owner owner = generated.owner();
     if (generated.results().size() > GeneratedClass.MOST_FIELDS) {
       reporter.add(
@@ -99,7 +93,7 @@ final class Compilation {
               "a class may have at most " + GeneratedClass.MOST_FIELDS + " @Ivory fields"));
     }
     try {
-      round.write(owner, source);
+      round.write(owner, () -> GeneratedClass.source(generated));
       written.add(
           new Generated(
               owner,

@@ -18,12 +18,9 @@ import dev.ivory.processor.internal.model.Literals;
 import dev.ivory.processor.internal.model.Written;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Holds what is written to a formula's value, entry by entry. */
@@ -34,7 +31,7 @@ public final class Comparison {
   private final AllNumbers numbers;
   private final Budget budget;
   private final List<Miss> misses = new ArrayList<>();
-  private final Deque<Integer> position = new ArrayDeque<>();
+  private final Position position = new Position();
   private @Nullable Finding finding;
   private int count;
   private Written current;
@@ -52,10 +49,7 @@ public final class Comparison {
         finding = new Finding(new Failure(Tag.MISMATCH, message), misses.get(0).written());
       }
     } catch (Failure failure) {
-      Failure placed =
-          position.isEmpty()
-              ? failure
-              : failure.reworded(failure.tag(), "at " + index() + ", " + failure.getMessage());
+      Failure placed = position.placed(failure);
       if (failure.tag() != Tag.MISMATCH && failure.tag() != Tag.RANGE) {
         throw placed;
       }
@@ -70,10 +64,6 @@ public final class Comparison {
 
   public List<Miss> misses() {
     return Collections.unmodifiableList(misses);
-  }
-
-  private String index() {
-    return position.stream().map(k -> "[" + k + "]").collect(Collectors.joining());
   }
 
   private void compare(Value exact, Written written) {
@@ -102,9 +92,9 @@ public final class Comparison {
               + values.size());
     }
     for (int k = 0; k < items.size(); k++) {
-      position.addLast(k);
+      position.enter(k);
       compare(values.get(k), items.get(k));
-      position.removeLast();
+      position.leave();
     }
   }
 
@@ -118,7 +108,15 @@ public final class Comparison {
       Constant right = fitter.fit(number, type);
       if (!right.is(written.value())) {
         misses.add(
-            new Miss(index(), written, number, right, null, BigDecimal.ZERO, BigDecimal.ZERO, 0));
+            new Miss(
+                position.toString(),
+                written,
+                number,
+                right,
+                null,
+                BigDecimal.ZERO,
+                BigDecimal.ZERO,
+                0));
       }
       return;
     }
@@ -253,7 +251,7 @@ public final class Comparison {
             : numbers.round(numbers.subtract(Value.Exact.of(value), reference), DIGITS_SHOWN);
     misses.add(
         new Miss(
-            index(),
+            position.toString(),
             written,
             exact,
             right,

@@ -22,12 +22,9 @@ import dev.ivory.processor.internal.model.Result;
 import dev.ivory.processor.internal.reals.RealNumbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one value to a type. */
@@ -49,7 +46,7 @@ public final class Fitter {
   private final int digits;
   private final RealNumbers numbers;
   private final Budget budget;
-  private final Deque<Integer> position = new ArrayDeque<>();
+  private final Position position = new Position();
   private Kind narrowest = Kind.RATIONAL;
   private long outputBytes;
 
@@ -84,10 +81,7 @@ public final class Fitter {
     try {
       constant = fitter.fit(value, field.type());
     } catch (Failure failure) {
-      String item = fitter.position.stream().map(k -> "[" + k + "]").collect(Collectors.joining());
-      throw item.isEmpty()
-          ? failure
-          : failure.reworded(failure.tag(), "at " + item + ", " + failure.getMessage());
+      throw fitter.position.placed(failure);
     }
     return new Result(
         field,
@@ -107,9 +101,9 @@ public final class Fitter {
     if (type.dimensions() > 0 && value instanceof Value.Items items) {
       List<Constant> constants = new ArrayList<>();
       for (Value item : items.values()) {
-        position.addLast(constants.size());
+        position.enter(constants.size());
         constants.add(fit(item, type.component()));
-        position.removeLast();
+        position.leave();
       }
       return new Constant.Array(constants);
     }

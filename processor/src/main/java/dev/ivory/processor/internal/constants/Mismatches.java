@@ -2,10 +2,6 @@ package dev.ivory.processor.internal.constants;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.internal.evaluation.Evaluator;
-import dev.ivory.internal.evaluation.Expression;
-import dev.ivory.internal.evaluation.Names;
-import dev.ivory.internal.evaluation.Plan;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.BinaryFormat;
@@ -77,17 +73,11 @@ final class Mismatches {
 
   /** The worst is only short, so all are. */
   private static String shortness(Miss worst, List<Miss> misses, Check check) {
-    BigInteger steps =
-        Collections.max(misses.stream().map(miss -> requireNonNull(miss.steps())).toList());
-    String within =
-        Collections.max(misses, Comparator.comparing(miss -> miss.error().abs())).within();
     Site site = check.formula().site();
+    String tolerance = Miss.tolerance(misses, 10);
+    boolean lacksWithin = site != null && site.kind() == Site.Kind.FIELD;
     String cure =
-        steps.compareTo(BigInteger.TEN) < 0 && worst.right() instanceof Constant.Floating
-            ? "ulps = " + steps
-            : site != null && site.kind() == Site.Kind.FIELD
-                ? "@IvoryCheck with within = " + within
-                : "within = " + within;
+        lacksWithin && tolerance.startsWith("within") ? "@IvoryCheck with " + tolerance : tolerance;
     String digits =
         worst.rightDigits() == 1 ? "the 1 digit" : "all " + worst.rightDigits() + " digits";
     return ". It is right to "
@@ -216,15 +206,9 @@ final class Mismatches {
   /** Whether the initialiser would be right if it were read as mathematics. */
   private boolean meantRight(Miss miss) {
     try {
-      Plan plan =
-          Expression.read(
-                  miss.written().meant(),
-                  List.of(),
-                  new Names(FullLanguage.INSTANCE),
-                  numbers.budget())
-              .plan();
+
       AllNumbers apart = new AllNumbers(new Atoms(), numbers.budget().share(16), false);
-      return isRight(new Evaluator(FullLanguage.INSTANCE, apart).evaluate(plan), miss, apart);
+      return isRight(FullLanguage.evaluate(miss.written().meant(), apart), miss, apart);
     } catch (Failure noFormula) {
       return false;
     }

@@ -1,11 +1,14 @@
 package dev.ivory.processor.internal.constants;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.processor.internal.model.Constant;
 import dev.ivory.processor.internal.model.Written;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +36,22 @@ public record Miss(
         : error.abs().divide(value.abs(), MathContext.DECIMAL64).doubleValue();
   }
 
-  /** The least power of ten that allows it as {@code within}. */
-  public String within() {
-    // The error has six digits, so a margin keeps its rounding from mattering.
-    BigDecimal size = error.abs().multiply(new BigDecimal("1.0001"));
-    return "1e" + (size.precision() - size.scale());
+  /**
+   * The annotation's member that allows all of some finite misses: {@code ulps} if that is under so
+   * many steps, and else the least power of ten for {@code within}.
+   */
+  public static String tolerance(List<Miss> misses, int manySteps) {
+    BigInteger steps = BigInteger.ZERO;
+    BigDecimal size = BigDecimal.ZERO;
+    for (Miss miss : misses) {
+      steps = steps.max(requireNonNull(miss.steps));
+      size = size.max(miss.error.abs());
+    }
+    // An error has six digits, so a margin keeps its rounding from mattering.
+    size = size.multiply(new BigDecimal("1.0001"));
+    return steps.compareTo(BigInteger.valueOf(manySteps)) < 0
+            && misses.get(0).right instanceof Constant.Floating
+        ? "ulps = " + steps
+        : "within = 1e" + (size.precision() - size.scale());
   }
 }

@@ -2,8 +2,6 @@ package dev.ivory.processor.internal.constants;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.internal.evaluation.Evaluator;
-import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
@@ -208,13 +206,8 @@ final class UserNames extends Names {
         && single.value() instanceof Number number
         && !name.equals("true")
         && !name.equals("false")) {
-      Budget budget = Budget.times(1);
-      AllNumbers numbers = new AllNumbers(new Atoms(), budget, false);
-      Value exact =
-          new Evaluator(FullLanguage.INSTANCE, numbers)
-              .evaluate(
-                  Expression.read(name, List.of(), new Names(FullLanguage.INSTANCE), budget)
-                      .plan());
+      AllNumbers numbers = new AllNumbers(new Atoms(), Budget.times(1), false);
+      Value exact = FullLanguage.evaluate(name, numbers);
       if (numbers
               .round(exact, number instanceof Float ? BinaryFormat.FLOAT : BinaryFormat.DOUBLE)
               .toDouble()

@@ -191,6 +191,9 @@ public final class Worksheet implements Judge {
 
   /** An entry, and the definitions that it uses, at any remove. */
   private List<Entry> withDefinitions(Entry entry) {
+    if (entry.used().isEmpty()) {
+      return List.of(entry);
+    }
     List<Entry> all = new ArrayList<>(List.of(entry));
     Set<Entry> seen = new HashSet<>(all);
     for (int k = 0; k < all.size(); k++) {

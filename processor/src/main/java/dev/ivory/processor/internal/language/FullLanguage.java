@@ -1,14 +1,19 @@
 package dev.ivory.processor.internal.language;
 
 import dev.ivory.internal.evaluation.Arguments;
+import dev.ivory.internal.evaluation.Evaluator;
+import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Language;
+import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Plan;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.syntax.Node;
 import dev.ivory.internal.syntax.Operator;
+import dev.ivory.processor.internal.calculus.AllNumbers;
 import dev.ivory.processor.internal.reals.RealNumbers;
 import java.util.Collections;
 import java.util.List;
@@ -49,6 +54,12 @@ public final class FullLanguage extends Language {
             new Matrices(),
             new Algebra(),
             new Analysis()));
+  }
+
+  /** The value of a text that uses built-in names alone. */
+  public static Value evaluate(String text, AllNumbers numbers) {
+    Plan plan = Expression.read(text, List.of(), new Names(INSTANCE), numbers.budget()).plan();
+    return new Evaluator(INSTANCE, numbers).evaluate(plan);
   }
 
   @Override

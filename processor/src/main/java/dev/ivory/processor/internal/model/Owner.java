@@ -24,7 +24,7 @@ public record Owner(
 
   /** The name within its package. */
   public String name() {
-    return String.join(".", nesting);
+    return nesting.size() == 1 ? nesting.get(0) : String.join(".", nesting);
   }
 
   public String qualifiedName() {

@@ -51,12 +51,7 @@ public sealed interface Written {
     public @Nullable Quotient exact(Budget budget) {
       if (value instanceof Double || value instanceof Float) {
         double number = ((Number) value).doubleValue();
-        int exponent = Math.max(Math.getExponent(number), Double.MIN_EXPONENT) - 52;
-        return Double.isFinite(number)
-            ? Quotient.of(
-                new Dyadic(BigInteger.valueOf((long) Math.scalb(number, -exponent)), exponent),
-                budget)
-            : null;
+        return Double.isFinite(number) ? Quotient.of(Dyadic.of(number), budget) : null;
       }
       if (value instanceof BigDecimal decimal) {
         return Quotient.of(decimal, budget);

@@ -124,8 +124,7 @@ final class Decisions {
     if (x.estimate != null && (single || format.equals(BinaryFormat.DOUBLE))) {
       double nearest = x.estimate.nearest(single);
       if (!Double.isNaN(nearest)) {
-        int exponent = Math.getExponent(nearest) - 52;
-        return new Dyadic(BigInteger.valueOf((long) Math.scalb(nearest, -exponent)), exponent);
+        return Dyadic.of(nearest);
       }
     }
     long bits = format.precision() + 16L;

@@ -32,16 +32,13 @@ import org.jspecify.annotations.Nullable;
  * made of such reals.
  */
 public class RealNumbers implements Numbers {
-  private static final long SMALL_RATIONAL_BYTES = 1000;
-  private static final long BYTES_PER_STEP = 300;
-  private static final long BYTES_PER_UNTRIED_STEP = 170;
 
   private final Atoms atoms;
   private final Budget budget;
   private final ExactNumbers exact;
   private final Decisions decisions;
   private final SymbolicForms forms;
-  private final boolean forRounding;
+  private final Deferral deferral;
   private @Nullable Substitutions substitutions;
 
   /** Thrown where a function of a variable is asked what only a number can answer. */
@@ -60,7 +57,7 @@ public class RealNumbers implements Numbers {
     this.exact = new ExactNumbers(budget);
     this.decisions = new Decisions(atoms, budget);
     this.forms = new SymbolicForms(atoms, budget);
-    this.forRounding = forRounding;
+    this.deferral = new Deferral(forms, budget, forRounding);
   }
 
   /** The same numbers, with forms tried at once, on one in so many parts of the budget left. */
@@ -80,7 +77,7 @@ public class RealNumbers implements Numbers {
 
   @Override
   public Value add(Value a, Value b) {
-    if (computesExactly(a, b)) {
+    if (deferral.computesExactly(a, b)) {
       return exact.add(a, b);
     }
     if (a.equals(Value.Exact.ZERO) || b.equals(Value.Exact.ZERO)) {
@@ -96,7 +93,7 @@ public class RealNumbers implements Numbers {
 
   @Override
   public Value multiply(Value a, Value b) {
-    if (computesExactly(a, b)) {
+    if (deferral.computesExactly(a, b)) {
       return exact.multiply(a, b);
     }
     if (a.equals(Value.Exact.ZERO) || b.equals(Value.Exact.ZERO)) {
@@ -113,25 +110,6 @@ public class RealNumbers implements Numbers {
         : Combination.multiply(a, b, this);
   }
 
-  private boolean computesExactly(Value a, Value b) {
-    if (!(a instanceof Value.Exact left && b instanceof Value.Exact right)) {
-      return false;
-    }
-    return (isCheap(a) && isCheap(b)) || !left.isReal() || !right.isReal();
-  }
-
-  /** Fractions cost gcds, which a value that is only to be rounded can do without. */
-  private boolean isCheap(Value x) {
-    Quotient rational = Value.Exact.rational(x);
-    return rational != null
-        && (rational.isSmall()
-            || (x.bytes() < SMALL_RATIONAL_BYTES && (rational.isInteger() || !putsOffForms())));
-  }
-
-  private boolean putsOffForms() {
-    return forRounding && budget.hasRoom();
-  }
-
   /** Whether its denominator has an indeterminate. */
   boolean isRatio(Value x) {
     return x instanceof Conversions.MixedRatio
@@ -143,7 +121,7 @@ public class RealNumbers implements Numbers {
     if (isZero(x)) {
       throw Failure.divisionByZero();
     }
-    if (computesExactly(x, x)) {
+    if (deferral.computesExactly(x, x)) {
       return exact.reciprocal(x);
     }
     if (isReal(x)) {
@@ -174,21 +152,9 @@ public class RealNumbers implements Numbers {
     if (!isReal(base)) {
       return fromForm(toForm(base).pow(exponent, budget));
     }
-    return isCheapPower(base, exponent)
+    return deferral.isCheapPower(base, exponent)
         ? exact.pow(base, exponent)
         : settle(new Real(Real.Step.POWER, Quotient.of(exponent), toReal(base)));
-  }
-
-  private boolean isCheapPower(Value base, BigInteger exponent) {
-    Quotient rational = Value.Exact.rational(base);
-    if (rational == null || !isCheap(base) || exponent.bitLength() > 20) {
-      return false;
-    }
-    long bits = (rational.bits() - 2) * exponent.longValue();
-    if (putsOffForms() && !rational.isInteger()) {
-      return bits < Long.SIZE;
-    }
-    return exponent.bitLength() <= 6 || bits < 1 << 15;
   }
 
   @Override
@@ -379,29 +345,7 @@ public class RealNumbers implements Numbers {
     throw new NotConstant();
   }
 
-  /** Tries a new step's form on a small allowance, and gives the exact value if it has one. */
   Value settle(Real real) {
-    long bytes = 0;
-    for (int k = 0; k < real.operands.size(); k++) {
-      Real operand = real.operands.get(k);
-      bytes += operand.step == Real.Step.EXACT ? operand.value().bytes() + 100 : 0;
-    }
-    if (putsOffForms()) {
-      real.untried = true;
-      real.estimate = Estimates.ofStep(real, budget);
-      budget.keep(bytes + BYTES_PER_UNTRIED_STEP);
-      return real;
-    }
-    for (Real operand : real.operands) {
-      forms.catchUp(operand);
-    }
-    Estimate estimate = real.step == Real.Step.SIN ? Estimates.ofStep(real, budget) : null;
-    forms.attempt(real);
-    if (real.isExact()) {
-      return real.value();
-    }
-    real.estimate = estimate != null ? estimate : Estimates.ofStep(real, budget);
-    budget.keep(bytes + BYTES_PER_STEP + (real.hasForm() ? real.form().bytes() : 0));
-    return real;
+    return deferral.settle(real);
   }
 }

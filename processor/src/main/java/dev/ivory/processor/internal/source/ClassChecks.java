@@ -51,6 +51,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private final List<Map.Entry<Site, Failure>> errors = new ArrayList<>();
 
   private final Map<String, Tree> places = new HashMap<>();
+  private @Nullable InitializerReader reader;
   private JavaScope scope;
   private int localDepth;
 
@@ -225,11 +226,13 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   /** Gives false if the initialiser cannot be read. */
   private boolean compare(
       Check check, VariableTree tree, VariableElement variable, boolean asWarning) {
-    InitializerReader reader =
-        new InitializerReader(
-            getCurrentPath().getCompilationUnit(),
-            trees.getSourcePositions(),
-            new AttributedNames(trees, getCurrentPath()));
+    if (reader == null) {
+      reader =
+          new InitializerReader(
+              getCurrentPath().getCompilationUnit(),
+              trees.getSourcePositions(),
+              new AttributedNames(trees, getCurrentPath()));
+    }
     Written read = reader.read(tree.getInitializer(), Members.type(variable.asType()));
     Object constant = read == null ? variable.getConstantValue() : null;
     Written written = constant == null ? read : Written.Single.unseen(constant);

@@ -22,6 +22,13 @@ public class SyntaxNames implements InitializerNames {
     this.constants = constants;
   }
 
+  /** What an import names: {@code a.B}, {@code a.*}, {@code static a.B.C} or {@code module a}. */
+  public static String imported(ImportTree line) {
+    // By its text, since an import of a module is of a kind that JDK 17 does not know.
+    String text = line.toString();
+    return text.substring("import ".length(), text.lastIndexOf(';'));
+  }
+
   @Override
   public @Nullable Object constant(ExpressionTree name) {
     String text = TreeSources.name(name);
@@ -36,7 +43,7 @@ public class SyntaxNames implements InitializerNames {
     String text = String.valueOf(TreeSources.name(name));
     String onDemand = "";
     for (ImportTree line : unit.getImports()) {
-      String imported = line.toString().replaceAll("^import (static )?|;\\s*$", "");
+      String imported = imported(line).substring(line.isStatic() ? "static ".length() : 0);
       String qualifier = imported.substring(0, Math.max(0, imported.lastIndexOf('.')));
       if (line.isStatic() != isType && imported.endsWith("." + text)) {
         return isType ? imported : qualifier;

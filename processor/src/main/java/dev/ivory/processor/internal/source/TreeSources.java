@@ -47,8 +47,7 @@ final class TreeSources implements Sources {
     }
     List<String> imports = new ArrayList<>();
     for (ImportTree line : path.getCompilationUnit().getImports()) {
-      // By its text, since an import of a module is of a kind that JDK 17 does not know.
-      imports.add(line.toString().replaceAll("^import |;\\s*$", ""));
+      imports.add(SyntaxNames.imported(line));
     }
     return imports;
   }

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Radical;
 import dev.ivory.Rational;
-import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Expression;
-import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.BinaryFormat;
@@ -18,7 +16,6 @@ import dev.ivory.processor.internal.language.FullLanguage;
 import dev.ivory.processor.internal.model.Constant;
 import dev.ivory.processor.internal.model.FieldType;
 import java.math.BigDecimal;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,12 +151,8 @@ class DecisionsTest {
       })
   void noNonZeroValueLiesBelowItsSeparationBound(String expression) {
     Budget budget = Budget.times(1);
-    RealNumbers numbers = new AllNumbers(new Atoms(), budget, false);
-    Value value =
-        new Evaluator(FullLanguage.INSTANCE, numbers)
-            .evaluate(
-                Expression.read(expression, List.of(), new Names(FullLanguage.INSTANCE), budget)
-                    .plan());
+    AllNumbers numbers = new AllNumbers(new Atoms(), budget, false);
+    Value value = FullLanguage.evaluate(expression, numbers);
     long bits = new SeparationBound((Real) value, budget).bits();
     assertTrue(bits > 0 && numbers.round(value, new BinaryFormat(53, 30)).magnitude() > -bits);
   }

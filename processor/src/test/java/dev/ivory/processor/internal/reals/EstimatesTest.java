@@ -1,5 +1,6 @@
 package dev.ivory.processor.internal.reals;
 
+import static dev.ivory.processor.Evaluated.assertHolds;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,9 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Radical;
-import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Expression;
-import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
@@ -113,12 +112,7 @@ class EstimatesTest {
   void ordinaryValuesGetATightEstimate(String text) {
     Budget budget = Budget.times(1);
     AllNumbers numbers = new AllNumbers(new Atoms(), budget, true);
-    Real real =
-        (Real)
-            new Evaluator(FullLanguage.INSTANCE, numbers)
-                .evaluate(
-                    Expression.read(text, List.of(), new Names(FullLanguage.INSTANCE), budget)
-                        .plan());
+    Real real = (Real) FullLanguage.evaluate(text, numbers);
     Estimate estimate = requireNonNull(real.estimate);
     assertTrue(estimate.radius() < Math.abs(estimate.high()) * 0x1p-70, estimate::toString);
     assertHolds(estimate, numbers.enclose(real, 400));

@@ -3,14 +3,10 @@ package dev.ivory.processor.internal.reals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.internal.evaluation.Evaluator;
-import dev.ivory.internal.evaluation.Expression;
-import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.processor.internal.calculus.AllNumbers;
 import dev.ivory.processor.internal.language.FullLanguage;
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,10 +18,7 @@ class ProofsTest {
   private static boolean provesZero(String text) {
     Budget budget = Budget.times(1).share(20);
     Atoms atoms = new Atoms();
-    Value value =
-        new Evaluator(FullLanguage.INSTANCE, new AllNumbers(atoms, budget, true))
-            .evaluate(
-                Expression.read(text, List.of(), new Names(FullLanguage.INSTANCE), budget).plan());
+    Value value = FullLanguage.evaluate(text, new AllNumbers(atoms, budget, true));
     return new Identities(atoms, budget).provesZero(RealNumbers.toReal(value));
   }
 

@@ -1,4 +1,4 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 import dev.ivory.internal.integers.Primes;
 import java.util.ArrayList;

@@ -1,9 +1,7 @@
-package dev.ivory.cli.scan;
-
-import static java.util.Objects.requireNonNull;
+package dev.ivory.cli.internal.scan;
 
 import com.sun.source.tree.Tree;
-import dev.ivory.cli.identify.Exactly;
+import dev.ivory.cli.internal.identify.Exactly;
 import dev.ivory.processor.internal.constants.Comparison;
 import dev.ivory.processor.internal.constants.Miss;
 import dev.ivory.processor.internal.model.Constant;
@@ -12,8 +10,6 @@ import dev.ivory.processor.internal.model.Written;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +54,10 @@ public final class Explanation {
                 : misses.stream().allMatch(Explanation::isShort)
                     ? Verdict.SHORT
                     : Verdict.NEARLY_RIGHT;
-    this.tolerance = verdict == Verdict.RIGHT || verdict == Verdict.SLIP ? "" : tolerance(misses);
+    this.tolerance =
+        verdict == Verdict.RIGHT || verdict == Verdict.SLIP
+            ? ""
+            : ", " + Miss.tolerance(misses, 100);
   }
 
   /** Null if the formula has an error, or another shape. */
@@ -92,16 +91,6 @@ public final class Explanation {
         || error <= largest * (single ? 0x1p-21 : 0x1p-50)
         || ((isOwnFormula || miss.written().has(Written.Mark.WIDENED_FLOAT))
             && miss.relativeError() < (single ? 1e-6 : 1e-10));
-  }
-
-  private static String tolerance(List<Miss> misses) {
-    BigInteger steps =
-        Collections.max(misses.stream().map(miss -> requireNonNull(miss.steps())).toList());
-    return steps.compareTo(BigInteger.valueOf(100)) < 0
-            && misses.get(0).right() instanceof Constant.Floating
-        ? ", ulps = " + steps
-        : ", within = "
-            + Collections.max(misses, Comparator.comparing(miss -> miss.error().abs())).within();
   }
 
   /** It is at the first slip, or else at the declaration. */

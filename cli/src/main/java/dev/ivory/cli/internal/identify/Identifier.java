@@ -1,4 +1,4 @@
-package dev.ivory.cli.identify;
+package dev.ivory.cli.internal.identify;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

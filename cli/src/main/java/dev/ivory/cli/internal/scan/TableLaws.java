@@ -1,7 +1,7 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
-import dev.ivory.cli.identify.Candidate;
-import dev.ivory.cli.identify.Identifier;
+import dev.ivory.cli.internal.identify.Candidate;
+import dev.ivory.cli.internal.identify.Identifier;
 import dev.ivory.processor.internal.model.Written;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package dev.ivory.cli.identify;
+package dev.ivory.cli.internal.identify;
 
 /**
  * A formula, its value as a double, and its length in digits: about the logarithm of how many

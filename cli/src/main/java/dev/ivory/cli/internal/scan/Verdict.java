@@ -1,4 +1,4 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 /** How a constant stands to its proposed formula, the worst first. */
 public enum Verdict {

@@ -1,4 +1,4 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;

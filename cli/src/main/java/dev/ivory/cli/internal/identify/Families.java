@@ -1,7 +1,8 @@
-package dev.ivory.cli.identify;
+package dev.ivory.cli.internal.identify;
 
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Dyadic;
 import dev.ivory.processor.internal.reals.Lattice;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -255,7 +256,7 @@ final class Families {
   }
 
   private static Ball ball(double value) {
-    int exponent = Math.getExponent(value) - 52;
-    return Ball.of((long) Math.scalb(value, -exponent)).shift(exponent);
+    Dyadic exact = Dyadic.of(value);
+    return Ball.of(exact.significand()).shift(exact.exponent());
   }
 }

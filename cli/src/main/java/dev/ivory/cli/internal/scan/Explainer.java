@@ -1,10 +1,10 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.cli.identify.Digits;
-import dev.ivory.cli.identify.Identifier;
-import dev.ivory.cli.identify.Proposal;
+import dev.ivory.cli.internal.identify.Digits;
+import dev.ivory.cli.internal.identify.Identifier;
+import dev.ivory.cli.internal.identify.Proposal;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import dev.ivory.processor.internal.model.Generated;

@@ -1,4 +1,4 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,8 +1,8 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.cli.identify.Exactly;
+import dev.ivory.cli.internal.identify.Exactly;
 import dev.ivory.processor.internal.model.FieldType;
 import dev.ivory.processor.internal.model.Written;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package dev.ivory.cli.scan;
+package dev.ivory.cli.internal.scan;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,7 @@ import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import dev.ivory.processor.internal.model.Head;
 import dev.ivory.processor.internal.model.Literals;
+import dev.ivory.processor.internal.source.SyntaxNames;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -113,8 +114,7 @@ public final class Patch {
   private void addImports(Set<String> annotations) {
     List<? extends ImportTree> all = file.unit().getImports();
     List<? extends ImportTree> plain = all.stream().filter(line -> !line.isStatic()).toList();
-    List<String> names =
-        plain.stream().map(line -> line.toString().replaceAll("^import |;\\s*$", "")).toList();
+    List<String> names = plain.stream().map(SyntaxNames::imported).toList();
     List<String> wanted =
         annotations.stream()
             .map("dev.ivory."::concat)
