@@ -112,7 +112,7 @@ final class RootSearch {
                     own / IntegerGcd.of(own, allIndices.mod(BigInteger.valueOf(own)).longValue())));
       }
     }
-    for (BigInteger prime : Factoring.forRoot(index, Long.MAX_VALUE, budget).keySet()) {
+    for (BigInteger prime : Factoring.forRoot(allIndices, Long.MAX_VALUE, budget).keySet()) {
       indices.putIfAbsent(prime, 1L);
     }
     Form content =
