@@ -30,8 +30,7 @@ final class ColdWorkloads {
         () -> javac("javacThousand", SampleProject.ofConstants(scratch, 1000), 1.45));
     all.put("javacOne", () -> javac("javacOne", SampleProject.ofConstants(scratch, 1), 1.2));
     all.put("javacChecks", () -> javac("javacChecks", SampleProject.ofChecks(scratch, 1000), 1.45));
-    all.put(
-        "javacUnused", () -> javac("javacUnused", SampleProject.ofLibrary(scratch, library), 1.03));
+    all.put("javacUnused", this::unused);
     for (Tables table : Tables.values()) {
       all.put(
           table.workload(), () -> javac(table.workload(), table.project(scratch, 1), table.aim));
@@ -73,6 +72,20 @@ final class ColdWorkloads {
                 () -> javac(project.argumentsWithProcessor()),
                 () -> javac(project.argumentsWithoutProcessor())));
     return List.of(new Row(name, times.get(0), "-proc:none", times.get(1), aim));
+  }
+
+  private List<Row> unused() {
+    SampleProject project = SampleProject.ofLibrary(scratch, library);
+    List<Double> times =
+        medians(
+            9,
+            List.of(
+                () -> javac(project.argumentsWithProcessor()),
+                () -> javac(project.argumentsWithoutProcessor()),
+                () -> javac(project.argumentsWithIdleProcessor())));
+    return List.of(
+        new Row("javacUnused", times.get(0), "-proc:none", times.get(1), 1.03),
+        new Row("javacUnused", times.get(0), "an idle processor", times.get(2), 1.03));
   }
 
   /** What so many constants add to a build of one. */

@@ -130,6 +130,15 @@ final class SampleProject {
         List.of("-processorpath", path, "-s", directory.resolve("generated").toString()));
   }
 
+  List<String> argumentsWithIdleProcessor() {
+    return arguments(
+        List.of(
+            "-processorpath",
+            jarOf(IdleProcessor.class),
+            "-processor",
+            IdleProcessor.class.getName()));
+  }
+
   /** Compiles what a run with the processor generated, as if it had been written by hand. */
   List<String> argumentsWithoutProcessor() {
     try (Stream<Path> generated = Files.list(directory.resolve("generated"))) {
