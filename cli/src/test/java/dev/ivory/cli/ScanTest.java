@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +54,19 @@ class ScanTest {
   private List<String> scan(String members) throws IOException {
     Files.writeString(folder.resolve("A.java"), "class A {\n" + members + "\n}");
     return Run.in(folder, "scan", ".").output().lines().toList();
+  }
+
+  @Test
+  void progressShowsOnATerminalAloneAndIsWipedAfterwards() throws IOException {
+    Files.writeString(folder.resolve("A.java"), "class A {}");
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    PrintStream stream = new PrintStream(err, true, UTF_8);
+    Main.run(
+        new Terminal(InputStream.nullInputStream(), stream, stream, UTF_8, true, folder),
+        "scan",
+        ".");
+    assertTrue(err.toString(UTF_8).matches("(?s)\rfile 1 of 1 +\r\r +\r1 file, .*"));
+    assertEquals("", Run.in(folder, "scan", ".").errors());
   }
 
   /** The table of CRC-32, from the JDK's own. */

@@ -56,7 +56,8 @@ public final class Equation {
       if (depth > deepest || pieces.size() > WIDEST) {
         throw new Failure(
             Tag.UNDECIDED,
-            "a solution cannot be isolated: the two sides touch without crossing, or one has a pole");
+            "a solution cannot be isolated: the two sides touch without crossing, one has a pole,"
+                + " or they vary too much; try a narrower interval");
       }
       List<Piece> halves = new ArrayList<>();
       for (Piece piece : pieces) {

@@ -3,7 +3,6 @@ package dev.ivory.processor.internal.reals;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A product of numbered symbols to rational powers. That of {@link #TURN} counts modulo 1. */
 final class Exponents implements Comparable<Exponents> {
@@ -75,15 +74,5 @@ final class Exponents implements Comparable<Exponents> {
   public int compareTo(Exponents other) {
     int order = Arrays.compare(symbols, other.symbols);
     return order != 0 ? order : Arrays.compare(powers, other.powers);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Exponents that && compareTo(that) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * Arrays.hashCode(symbols) + Arrays.hashCode(powers);
   }
 }

@@ -1,6 +1,7 @@
 package dev.ivory.processor.internal.calculus;
 
 import static dev.ivory.processor.Evaluated.assertHolds;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Equations, roots, series and bounds whose answers are known beforehand. */
@@ -85,6 +87,9 @@ class PlantedAnswersTest {
     assertHolds(
         "solve(x, 0, 1, sin(x) = 0) = 0 && solve(x, 0, 1, x^3 = 1) = 1 && solve(x, 2, 2, x = 2) = 2 && solve(x, 0, 1, 2x = 1) = 1/2");
     assertEquals(Tag.DOMAIN, outcome("solve(x, 0, π, sin(x) = 0)"));
+    assertEquals(
+        "the equation has no solution in this interval",
+        Evaluated.of("double", "solve(x, 1, 3, sin(x) = 0)").failures().get(0).getMessage());
     assertTrue(Set.of(Tag.DOMAIN, Tag.UNDECIDED).contains(outcome("solve(x, 1, 2, tan(x) = 0)")));
     assertEquals(Tag.UNDECIDED, outcome("solve(x, 0, 1, (3x - 1)^2 = 0)"));
   }
@@ -117,6 +122,26 @@ class PlantedAnswersTest {
     };
     assertHolds("max(abs(realRoots(P*(x^2 + 1)) - R)) < 1e-90", definitions);
     assertHolds("max(abs(roots(P*product(x - Z)) - join(R, Z))) < 1e-60", definitions);
+  }
+
+  /** Of a degree at which roots are told apart by sampling, with some on the samples' grid. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "T(40) # table(k, 0, 39, -cos((2k + 1)*π/80))",
+        "substitute(T(31), x, x/8 - 2) # table(k, 0, 30, 16 - 8cos((2k + 1)*π/62))",
+        "(x^30 + 1)*product(x - R) # R",
+        "(x^30 + √2)*product(x + 1000R) # reverse(-1000R)"
+      })
+  void manyRootsAreAllFound(String polynomial, String roots) {
+    String[] definitions = {
+      "T(n) = n < 2 ? x^n : 2x*T(n - 1) - T(n - 2)",
+      "R = [-7/3, 1/1000, 2, 9/4, 19/8, 5/2, 8/3, 3, 29/7, 30/7, 31/7, 33/7]"
+    };
+    assertArrayEquals(
+        Evaluated.of("double[]", roots, definitions).doubles(),
+        Evaluated.of("double[]", "realRoots(" + polynomial + ")", definitions).doubles());
   }
 
   @Test
@@ -163,6 +188,16 @@ class PlantedAnswersTest {
   @ValueSource(
       strings = {
         "maxAbs(x, -1, 1, sin(x)/x) = 1",
+        "maxAbs(x, 0, 3, sin(x)) > 1 - 1e-20 && maxAbs(x, 0, 3, sin(x)) < 1 + 1e-20",
+        "1 - 1e-70 < maxAbs(x, 0, 3, sin(x)) && 1 + 1e-70 > maxAbs(x, 0, 3, sin(x))",
+        "maxAbs(x, 0, 1, x^2 - 1 + x/2^300) = 1 && maxAbs(x, 0, 1, 1 - x^2 + x/2^300) > 1",
+        "maxAbs(x, 0, 7, sin(x) - 2^-500) = 1 + 2^-500 && maxAbs(x, 0, 7, sin(x) + 2^-500) = 1 + 2^-500",
+        "roots(x^2*(x - 1)^3*(x + 2)*(x^2 + 4)^2) = [-2, -2i, -2i, 0, 0, 2i, 2i, 1, 1, 1]",
+        "sign(re(roots(x^3 - 2)[1])) = -1 && length(realRoots((√2 - 1)^40*x^3 - x - 1)) = 3",
+        "abs(re(roots((x^2 + 1)*((x - 2^-150)^2 + 1) + 2^-900)[3])*2^150 - 1) < 1e-9",
+        "table(k, 0, 4, realRoots(x^6 - 9x^4 + 14x^2 + x - 2)[k] < realRoots(x^6 - 9x^4 + 14x^2 + x - 2)[5 - k]) = [true, true, true, false, false]",
+        "realRoots((x + √2)^2*(x - √3)*(x^2 + 1)) = [-√2, -√2, √3] && realRoots(x^3 - x) = [-1, 0, 1]",
+        "realRoots((3x - 1)*(x^4 - 2))[1] = 1/3 && realRoots((3x - 1)*(x^4 - 2) + 1e-90)[1] > 1/3",
         "maxAbs(x, -1, 1, 4x^3 - 3x) = 1",
         "maxAbs(x, -1, 1, √(1 - x^2)) = 1",
         "maxAbs(x, -1, 2, x^3 - 3x - 1) = 3",
@@ -170,7 +205,11 @@ class PlantedAnswersTest {
         "taylor(x, 0, 4, x/(exp(x) - 1)) = [1, -1/2, 1/12, 0, -1/720]",
         "taylor(x, 0, 2, ∛(x^3 + x^4)) = [0, 1, 1/3]",
         "taylor(x, 0, 3, erf(x))*√π = [0, 2, 0, -2/3]",
-        "taylor(x, 0, 1, 1/x - 1/sin(x)) = [0, -1/6]"
+        "taylor(x, 0, 1, 1/x - 1/sin(x)) = [0, -1/6]",
+        "taylor(x, 0, 3, ∛(x^3)^2 + 1/x - 1/sin(x)) = [0, -1/6, 1, -7/360]",
+        "maxAbs(x, 0, 1, sin(x)/x) = 1 && maxAbs(x, -1, 0, sin(x)/x) = 1 && maxAbs(x, 0, 1, x) = 1",
+        "maxAbs(x, 1/3, 1, √(3x - 1)) = √2 && maxAbs(x, 0, 1/3, √(1 - 3x)) = 1",
+        "maxAbs(x, 1/3, 1, 1 - (x - 1/3)^2 + (x - 1/3)/2^300) > 1"
       })
   void knownAnswers(String comparison) {
     assertHolds(comparison);

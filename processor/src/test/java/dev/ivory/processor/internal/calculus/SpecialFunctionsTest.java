@@ -116,6 +116,9 @@ class SpecialFunctionsTest {
         "1 - 1e-8 < erfc(10^4)*10^4*√π*exp(10^8) < 1",
         "abs(zeta(1 + 1e-80) - 1e80 - EulerGamma) < 1e-80",
         "gamma(7/2) = 15√π/8 && gamma(-1/2) = -2√π && gamma(6) = 120",
+        "gamma(300) = 299! && gamma(601/2) = 600!/(4^300*300!)*√π && lnGamma(4) = ln(6)",
+        "gamma(200 + 1/3) = (199 + 1/3)*gamma(199 + 1/3) && gamma(10^5 + 1/3) > 1 && gamma(10^7) > 1",
+        "zeta(-2sin(1)^2 - 2cos(1)^2) = 0 && 0.99 < zeta(10^9) < 1.01 && bernoulli(7) = 0",
         "zeta(4) = π^4/90 && zeta(6) = π^6/945 && zeta(0) = -1/2 && zeta(-3) = 1/120 && zeta(-4) = 0",
         "erf(-2) = -erf(2) && erfc(1/3) = 1 - erf(1/3) && erf(0) = 0"
       })

@@ -15,6 +15,7 @@ import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Decimals;
+import dev.ivory.internal.integers.Dyadic;
 import dev.ivory.processor.Evaluated;
 import dev.ivory.processor.internal.calculus.AllNumbers;
 import dev.ivory.processor.internal.language.FullLanguage;
@@ -36,8 +37,7 @@ class EstimatesTest {
   private static final BallFunctions FUNCTIONS = new BallFunctions(BALLS);
 
   private static Ball point(double value) {
-    int exponent = Math.getExponent(value) - 52;
-    return Ball.of((long) Math.scalb(value, -exponent)).shift(exponent);
+    return Ball.of(Dyadic.of(value).significand()).shift(Dyadic.of(value).exponent());
   }
 
   private static Ball end(Estimate x, int side) {
@@ -166,6 +166,9 @@ class EstimatesTest {
       assertEquals(Double.NaN, doubtful.nearest(false));
     }
     assertEquals(Double.NaN, Estimate.of(1 + 0x1p-24).nearest(true));
+    assertEquals(Double.NaN, new Estimate(1.5 + 0x1p-24, 0x1p-70, 0).nearest(true));
+    assertNull(new Estimate(1000, -4e-17, 0).nearest(20));
+    assertNull(Estimate.of(9.99).nearest(2));
     assertEquals(Double.NaN, new Estimate(3, -0x1p-60, 0).floor());
     assertEquals(Double.NaN, new Estimate(3.25, 0, 0.3).floor());
     assertEquals(0, new Estimate(1, -0x1p-54, 1 - 0x1p-53).certainSign());

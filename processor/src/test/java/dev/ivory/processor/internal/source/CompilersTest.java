@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.processor.Build;
 import dev.ivory.processor.IvoryProcessor;
+import dev.ivory.processor.Project;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,7 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -98,6 +102,23 @@ class CompilersTest {
             && messages.contains("[ivory:assertion]")
             && messages.contains("2 problems"),
         messages);
+  }
+
+  @Test
+  void eclipseRefusesEachMisreading() throws Exception {
+    List<String[]> rows =
+        Files.readAllLines(Path.of(getClass().getResource("/cases/misreads.tsv").toURI())).stream()
+            .map(row -> row.split("\t", -1))
+            .filter(cells -> cells[2].equals("!ambiguous"))
+            .toList();
+    String fields =
+        IntStream.range(0, rows.size())
+            .mapToObj(k -> Build.field(rows.get(k)[0], "V" + k, rows.get(k)[1]))
+            .collect(Collectors.joining());
+    Project project = new Project(directory);
+    assertEquals(
+        Collections.nCopies(rows.size(), "error: ambiguous").toString(),
+        project.build("ecj", project.write("A", "class A {" + fields + "}")).toString());
   }
 
   @Test

@@ -177,6 +177,9 @@ class InitializerReaderTest {
     List<Written> values = new ArrayList<>();
     for (Tree member : ((ClassTree) unit.getTypeDecls().get(0)).getMembers()) {
       VariableTree field = (VariableTree) member;
+      assertEquals(
+          field.getType().toString().chars().filter(c -> c == '[').count(),
+          reader.typeOf(field.getType()).dimensions());
       Written written = reader.read(field.getInitializer(), reader.typeOf(field.getType()));
       assertTrue(
           written == null
@@ -304,6 +307,8 @@ class InitializerReaderTest {
         "int V = 1 << 31 # -2147483648 10 null [OVERFLOW, ARITHMETIC]",
         "int V = -1 >>> 1 # 2147483647 10 null [ARITHMETIC]",
         "int V = 2 ^ 3 # 1 10 null [XOR, ARITHMETIC]",
+        "double V = 2.0 * 0.5f # 1.0 10 null [WIDENED_FLOAT, ARITHMETIC]",
+        "double V = 2.0 * 0.5 # 1.0 10 null [ARITHMETIC]",
         "double V = 0.5f * 2.0 # 1.0 10 null [WIDENED_FLOAT, ARITHMETIC]",
         "double V = Double.parseDouble(\"0.50\") # 0.5 10 0.50 [CALLED]",
         "BigDecimal V = BigDecimal.valueOf(25, 1) # 2.5 10 2.5 [CALLED]",
