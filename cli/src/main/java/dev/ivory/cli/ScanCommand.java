@@ -79,10 +79,10 @@ final class ScanCommand implements Callable<Integer> {
       }
     }
     terminal.progress("");
-    return conclude(reports, files.size() - skipped, skipped);
+    return conclude(reports, files.size() - skipped, skipped, explainer.annotated());
   }
 
-  private int conclude(List<Report> reports, int read, int skipped) {
+  private int conclude(List<Report> reports, int read, int skipped, int annotated) {
     reports.sort(Comparator.comparing(Report::verdict));
     Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
     for (Report report : reports) {
@@ -106,7 +106,8 @@ final class ScanCommand implements Callable<Integer> {
                         counts.getOrDefault(verdict, 0L)
                             + " "
                             + verdict.named(counts.getOrDefault(verdict, 0L)))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(", "))
+            + (annotated == 0 ? "" : "; " + annotated + " already annotated and left to the build");
     if (patch) {
       terminal.out().flush();
       terminal.tell(summary);

@@ -57,6 +57,22 @@ class ScanTest {
   }
 
   @Test
+  void namesSpellPlainFormulasAndAnnotatedVariablesAreCounted() throws IOException {
+    assertEquals(
+        List.of(
+            "A.java:2: right: SQRT_HALF may be sqrt(1/2)",
+            "A.java:3: right: invSqrtTwoPi may be 1/sqrt(2*pi)",
+            "1 file, formulas proposed for 2: 0 likely slips, 0 nearly right, 0 short, 2 right;"
+                + " 1 already annotated and left to the build"),
+        scan(
+            """
+            double SQRT_HALF = 0.7071067811865476;
+            double invSqrtTwoPi = 0.3989422804014327;
+            @IvoryCheck("π") double PI = 3.141592653589793;
+            """));
+  }
+
+  @Test
   void progressShowsOnATerminalAloneAndIsWipedAfterwards() throws IOException {
     Files.writeString(folder.resolve("A.java"), "class A {}");
     ByteArrayOutputStream err = new ByteArrayOutputStream();

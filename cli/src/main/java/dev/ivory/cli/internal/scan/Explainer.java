@@ -34,13 +34,22 @@ public final class Explainer {
   private final Identifier identifier = new Identifier();
   private final Map<Digits, List<Proposal>> searched = new HashMap<>();
 
+  private int annotated;
+
   /** Makes an explainer, which remembers its searches from file to file. */
   public Explainer() {}
+
+  /** How many variables were passed over so far, since a build checks or generates them. */
+  public int annotated() {
+    return annotated;
+  }
 
   public List<Explanation> explain(SourceFile file) {
     List<Explanation> explained = new ArrayList<>();
     for (Variable variable :
-        file.text().startsWith(Generated.HEADER) ? List.<Variable>of() : Variable.in(file)) {
+        file.text().startsWith(Generated.HEADER)
+            ? List.<Variable>of()
+            : Variable.in(file, () -> annotated++)) {
       Explanation explanation =
           variable.written() instanceof Written.Single single
               ? ofSingle(variable, single, file)

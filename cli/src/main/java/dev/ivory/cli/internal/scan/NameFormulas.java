@@ -81,11 +81,16 @@ final class NameFormulas {
     String function = FUNCTIONS.get(words.get(0));
     if (function != null) {
       readings(words.subList(1, words.size()))
-          .forEach(argument -> readings.add(function + "(" + argument + ")"));
+          .forEach(
+              argument ->
+                  readings.add(
+                      function.equals("1/")
+                          ? function + grouped(argument)
+                          : call(function, argument)));
     }
     if (words.get(0).equals("log") && words.get(1).matches("2|10")) {
       readings(words.subList(2, words.size()))
-          .forEach(argument -> readings.add("log" + words.get(1) + "(" + argument + ")"));
+          .forEach(argument -> readings.add(call("log" + words.get(1), argument)));
     }
     if (words.get(words.size() - 1).equals("squared")) {
       readings(words.subList(0, words.size() - 1))
@@ -103,6 +108,10 @@ final class NameFormulas {
       }
     }
     return readings;
+  }
+
+  private static String call(String function, String argument) {
+    return function + (argument.matches("\\([^()]*\\)") ? argument : "(" + argument + ")");
   }
 
   private static String grouped(String formula) {

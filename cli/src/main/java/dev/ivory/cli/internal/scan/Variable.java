@@ -29,8 +29,8 @@ record Variable(
     return tree.getName().toString();
   }
 
-  /** Those of a file that have no annotation of Ivory's yet. */
-  static List<Variable> in(SourceFile file) {
+  /** Those of a file that have no annotation of Ivory's yet. Each other one is counted. */
+  static List<Variable> in(SourceFile file, Runnable countAnnotated) {
     List<Variable> found = new ArrayList<>();
     Map<Integer, Integer> namesAtStart = new HashMap<>();
     new TreeScanner<@Nullable Void, @Nullable Void>() {
@@ -52,7 +52,9 @@ record Variable(
                 .anyMatch(
                     annotation ->
                         annotation.getAnnotationType().toString().matches("(.*\\.)?Ivory(Check)?"));
-        if (tree.getInitializer() != null && !annotated && !classes.isEmpty()) {
+        if (annotated) {
+          countAnnotated.run();
+        } else if (tree.getInitializer() != null && !classes.isEmpty()) {
           InitializerReader reader =
               new InitializerReader(
                   file.unit(),

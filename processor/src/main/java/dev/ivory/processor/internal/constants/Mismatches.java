@@ -115,7 +115,9 @@ final class Mismatches {
           ? "0 where the value is " + brief(miss.value())
           : "of the wrong sign";
     }
-    String direction = miss.error().signum() == miss.value().signum() ? "too large" : "too small";
+    String direction =
+        (miss.error().signum() == miss.value().signum() ? "too large" : "too small")
+            + (miss.value().signum() < 0 ? " in size" : "");
     BigDecimal part = miss.error().abs().divide(miss.value().abs(), MathContext.DECIMAL32);
     BigDecimal factor =
         Decimals.round(written, MathContext.DECIMAL32, Budget.UNLIMITED)

@@ -33,6 +33,7 @@ class ChecksTest {
       value = {
         "\"12/π²\" # double V = 1.21585420 # right to all 9 digits written; within = 1e-8 allows it",
         "\"1/3\" # double V = 0.326 # 2.2% too small; write 0.3333333333333333",
+        "\"-1/3\" # double V = -0.326 # 2.2% too small in size; write -0.3333333333333333",
         "\"1/3\" # double V = 1 / 3 # integer division",
         "\"10^12\" # long V = 1000 * 1000 * 1000 * 1000 # int overflow",
         "\"2^10\" # int V = 2 ^ 10 # in Java is xor",

@@ -105,6 +105,13 @@ class CompilersTest {
   }
 
   @Test
+  void checksRunWithProcessingTurnedOff() throws IOException {
+    Project project = new Project(directory);
+    Path source = project.write("A", "class A { @IvoryCheck(\"[1, 2]\") int[] t = {1, 3}; }");
+    assertEquals("[error: mismatch]", project.build("javac", "-proc:none", source).toString());
+  }
+
+  @Test
   void eclipseRefusesEachMisreading() throws Exception {
     List<String[]> rows =
         Files.readAllLines(Path.of(getClass().getResource("/cases/misreads.tsv").toURI())).stream()
