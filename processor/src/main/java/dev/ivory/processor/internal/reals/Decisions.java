@@ -69,11 +69,7 @@ final class Decisions {
   }
 
   private boolean provesZero(Real x, int parts) {
-    try {
-      return new Identities(atoms, budget.share(parts)).provesZero(x);
-    } catch (Failure nothingLeft) {
-      return false;
-    }
+    return new Identities(atoms, budget.share(parts)).provesZero(x);
   }
 
   /** Whether a numerator is zero once its opaque symbols take their true values. */

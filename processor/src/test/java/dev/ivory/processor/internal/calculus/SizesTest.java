@@ -36,9 +36,13 @@ class SizesTest {
     }
   }
 
-  /** Halving alone takes a twentieth of the budget for each. */
+  /** Halving alone takes about a twentieth of the budget for each. */
   @ParameterizedTest
-  @CsvSource({"'32x - 64 - k + 1/3', 30", "'1024x^2 - (64 + k + 1/3)^2', 60"})
+  @CsvSource({
+    "'32x - 64 - k + 1/3', 30",
+    "'256x - 64 - k + 1/3', 30",
+    "'1024x^2 - (64 + k + 1/3)^2', 60"
+  })
   void samplingTellsEvenlySpreadRootsApart(String factor, int count) {
     assertEquals(
         new Constant.Whole(BigInteger.valueOf(count)),

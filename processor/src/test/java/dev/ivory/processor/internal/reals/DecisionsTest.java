@@ -1,5 +1,6 @@
 package dev.ivory.processor.internal.reals;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +17,7 @@ import dev.ivory.processor.internal.language.FullLanguage;
 import dev.ivory.processor.internal.model.Constant;
 import dev.ivory.processor.internal.model.FieldType;
 import java.math.BigDecimal;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Questions that sit on a boundary, or next to one, without a compiler in between. */
 class DecisionsTest {
+  /** They are past the range of estimates, and their forms come only once a ball is at a tie. */
+  @Test
+  void anExactValueNextToATieRoundsToItsSide() {
+    assertArrayEquals(
+        new double[] {Math.nextUp(0x1p1000), Math.nextUp(0x1p1000), 201.0 / 64},
+        Evaluated.of(
+                "double[]",
+                "[2^1000*(1 + 2^-53 + √2/2^400), 2^1000*(1 + 3/2^53 - √2/2^400), binary(π, 11, 5)]")
+            .doubles());
+  }
+
+  @Test
+  void aHiddenZeroInARatioIsNoDivisor() {
+    assertEquals(
+        Tag.DIVISION_BY_ZERO,
+        Evaluated.of("boolean", "1/((sin(1)^2 + cos(1)^2 - 1)*x/(x + π)) = 1").outcome());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 100, 300, 1000, 10_000})
+  void runningOutOfBudgetProvesNothing(int parts) {
+    Object outcome =
+        Evaluated.of(
+                FieldType.of("boolean", 0),
+                "π*(√(2 + √2 + (√2 - 1)^60000)*√(2 - √2) - √2) = 0",
+                0,
+                Budget.times(1).share(parts))
+            .outcome();
+    assertTrue(Set.of(Tag.LIMIT, Tag.UNDECIDED, new Constant.Logical(false)).contains(outcome));
+  }
+
   /** Equals 1, though no normal form shows it. */
   private static final String ONE = "(√(2 + √2)*√(2 - √2)/√2)";
 
