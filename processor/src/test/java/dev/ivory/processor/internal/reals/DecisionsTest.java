@@ -29,11 +29,18 @@ class DecisionsTest {
   @Test
   void anExactValueNextToATieRoundsToItsSide() {
     assertArrayEquals(
-        new double[] {Math.nextUp(0x1p1000), Math.nextUp(0x1p1000), 201.0 / 64},
+        new double[] {Math.nextUp(0x1p1000), Math.nextUp(0x1p1000), 265.0 / 64},
         Evaluated.of(
                 "double[]",
-                "[2^1000*(1 + 2^-53 + √2/2^400), 2^1000*(1 + 3/2^53 - √2/2^400), binary(π, 11, 5)]")
+                "[2^1000*(1 + 2^-53 + √2/2^400), 2^1000*(1 + 3/2^53 - √2/2^400), binary(π + 1, 11, 5)]")
             .doubles());
+  }
+
+  /** Written with exponentials, the other factors have too many terms for a proof. */
+  @Test
+  void anAlgebraicZeroDecidesAnyProduct() {
+    String zero = "(√(2 + √2)*√(2 - √2) - √2)*sin(1)^5000*product(table(k, 1, 30, sin(√k)))";
+    Evaluated.assertHolds("binary(" + zero + ", 53, 30) = 0");
   }
 
   @Test
