@@ -52,16 +52,17 @@ final class ColdWorkloads {
               table.project(scratch, multiple).argumentsWithProcessor());
       runs.add(() -> javac(arguments));
       runs.add(() -> peakMegabytes(arguments));
+      runs.add(() -> LeastHeap.megabytes(arguments));
     }
     List<Double> figures = medians(1, runs);
-    return List.of(
-        new Row(table.workload() + "Tenfold", figures.get(2), "its usual size", figures.get(0), 12),
-        new Row(
-            table.workload() + "Tenfold (MB)",
-            figures.get(3),
-            "its usual size",
-            figures.get(1),
-            12));
+    List<Row> rows = new ArrayList<>();
+    List<String> measures = List.of("", " (MB at the peak)", " (MB of least heap)");
+    for (int k = 0; k < measures.size(); k++) {
+      String name = table.workload() + "Tenfold" + measures.get(k);
+      rows.add(
+          new Row(name, figures.get(measures.size() + k), "its usual size", figures.get(k), 12));
+    }
+    return rows;
   }
 
   private List<Row> javac(String name, SampleProject project, double aim) {

@@ -11,8 +11,8 @@ import java.util.List;
 final class Processes {
   private Processes() {}
 
-  /** What a program printed, and how long it took. */
-  record Run(String output, double milliseconds) {}
+  /** How a program ended, what it printed, and how long it took. */
+  record Run(int status, String output, double milliseconds) {}
 
   static String jdkTool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
@@ -23,16 +23,22 @@ final class Processes {
   }
 
   static Run run(List<String> command, String input) {
+    Run run = attempt(command, input);
+    if (run.status() != 0) {
+      throw new IllegalStateException(command + " failed:\n" + run.output());
+    }
+    return run;
+  }
+
+  /** A run that may fail. */
+  static Run attempt(List<String> command, String input) {
     try {
       long start = System.nanoTime();
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
       process.getOutputStream().write(input.getBytes(UTF_8));
       process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IllegalStateException(command + " failed:\n" + output);
-      }
-      return new Run(output.strip(), (System.nanoTime() - start) / 1e6);
+      return new Run(process.waitFor(), output.strip(), (System.nanoTime() - start) / 1e6);
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
     } catch (InterruptedException cause) {

@@ -7,6 +7,7 @@ import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Radicals;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Enclosures {
   /** Balls up to this precision stay with their steps, so that nested questions share the work. */
   private static final long KEPT_PRECISION = 4096;
+
+  /** Up to so many steps, all their balls together take little room. */
+  private static final int SHORT_WALK = 256;
 
   private static final long LONGEST_REACH = 1 << 20;
 
@@ -43,17 +47,31 @@ final class Enclosures {
     Function<Real, Ball> known =
         real -> balls.computeIfAbsent(real, unused -> withoutOperands(real, arithmetic));
     try {
-      for (Real real : x.stepsUntil(r -> r.precision >= precision || r.isExact(), budget)) {
+      List<Real> steps = x.stepsUntil(r -> r.precision >= precision || r.isExact(), budget);
+      for (Real real : steps) {
         budget.allowBytes(balls.size() * precision / 32);
         Ball ball = real.sign == 0 ? Ball.ZERO : ofStep(real, known, arithmetic, functions);
         balls.put(real, ball);
         reach = Math.max(reach, ball.certainSign() == 0 ? 0 : Math.abs(ball.magnitude()));
-        keep(real, ball, precision);
+        if (real == x || steps.size() <= SHORT_WALK || isWorthKeeping(real, precision)) {
+          keep(real, ball, precision);
+        } else {
+          real.passedPrecision = (int) precision;
+        }
       }
       return known.apply(x);
     } catch (BallArithmetic.TooWide retry) {
       return null;
     }
+  }
+
+  /**
+   * Most sums and products of a long formula are never asked for again. So one keeps its ball only
+   * once it has been missed, and none is worked out more than twice at a precision.
+   */
+  private static boolean isWorthKeeping(Real real, long precision) {
+    return (real.step != Real.Step.SUM && real.step != Real.Step.PRODUCT)
+        || real.passedPrecision >= precision;
   }
 
   private void keep(Real real, Ball ball, long precision) {

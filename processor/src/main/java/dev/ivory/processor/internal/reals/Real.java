@@ -62,6 +62,9 @@ public final class Real implements Value {
 
   long precision;
 
+  /** The precision of the last ball that was worked out and not kept. */
+  int passedPrecision;
+
   /** Whether even a cheap try at its form is still to come. */
   boolean untried;
 

@@ -32,6 +32,9 @@ public final class Substitutions {
   private long lastSymbol;
   private NavigableMap<Integer, Value> lastCoefficients = new TreeMap<>();
 
+  /** Those coefficients as steps, which all the values of that polynomial share. */
+  private final Map<Integer, Real> lastLeaves = new HashMap<>();
+
   public Substitutions(RealNumbers numbers) {
     this.numbers = numbers;
     this.budget = numbers.budget();
@@ -108,10 +111,11 @@ public final class Substitutions {
       // A table puts one value after another into one polynomial.
       if (!target.equals(lastTarget) || symbol != lastSymbol) {
         lastCoefficients = byPower(target, symbol);
+        lastLeaves.clear();
         lastTarget = target;
         lastSymbol = symbol;
       }
-      return valueAt(lastCoefficients, replacement);
+      return lastAt(replacement);
     }
     Form form = numbers.toForm(target);
     Value top = numbers.fromForm(form.numerator());
@@ -199,17 +203,21 @@ public final class Substitutions {
     return dense;
   }
 
-  /** Horner's rule, stepping over the gaps. */
-  private Value valueAt(NavigableMap<Integer, Value> coefficients, Value x) {
+  /** The last polynomial's value by Horner's rule, stepping over the gaps. */
+  private Value lastAt(Value x) {
     Value sum = Value.Exact.ZERO;
     Map<Integer, Value> powers = new HashMap<>();
-    for (Map.Entry<Integer, Value> term : coefficients.descendingMap().entrySet()) {
-      Integer lower = coefficients.lowerKey(term.getKey());
+    for (Map.Entry<Integer, Value> term : lastCoefficients.descendingMap().entrySet()) {
+      Integer lower = lastCoefficients.lowerKey(term.getKey());
       Value power =
           powers.computeIfAbsent(
               term.getKey() - (lower == null ? 0 : lower),
               gap -> numbers.pow(x, BigInteger.valueOf(gap)));
-      sum = numbers.multiply(numbers.add(sum, term.getValue()), power);
+      Value coefficient = term.getValue();
+      if (sum instanceof Real && coefficient instanceof Value.Exact exact && exact.isReal()) {
+        coefficient = lastLeaves.computeIfAbsent(term.getKey(), unused -> Real.of(exact));
+      }
+      sum = numbers.multiply(numbers.add(sum, coefficient), power);
     }
     return sum;
   }
