@@ -2,6 +2,7 @@ package dev.ivory.processor.internal.calculus;
 
 import static dev.ivory.processor.Evaluated.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
@@ -120,10 +121,21 @@ class SpecialFunctionsTest {
         "gamma(200 + 1/3) = (199 + 1/3)*gamma(199 + 1/3) && gamma(10^5 + 1/3) > 1 && gamma(10^7) > 1",
         "zeta(-2sin(1)^2 - 2cos(1)^2) = 0 && 0.99 < zeta(10^9) < 1.01 && bernoulli(7) = 0",
         "zeta(4) = π^4/90 && zeta(6) = π^6/945 && zeta(0) = -1/2 && zeta(-3) = 1/120 && zeta(-4) = 0",
+        "1.20205 < zeta(2 + gamma(1/3)*gamma(5/6)/(2^(1/3)*√π*gamma(2/3))) < 1.20206",
         "erf(-2) = -erf(2) && erfc(1/3) = 1 - erf(1/3) && erf(0) = 0"
       })
   void extremesAndKnownValues(String comparison) {
     assertHolds(comparison);
+  }
+
+  @Test
+  void aBallThatReachesZeroIsTooWide() {
+    List<Ball> aroundZero = List.of(new Ball(BigInteger.ONE, BigInteger.TWO, -40));
+    for (Computable function : List.of(Gamma.LOGARITHM, new Zeta())) {
+      assertThrows(
+          BallArithmetic.TooWide.class,
+          () -> function.enclose(aroundZero, new BallArithmetic(64, Budget.UNLIMITED)));
+    }
   }
 
   /** A ball of low precision shows a bound that is too small, which rounding would hide. */
