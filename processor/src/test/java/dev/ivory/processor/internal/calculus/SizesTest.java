@@ -3,18 +3,12 @@ package dev.ivory.processor.internal.calculus;
 import static dev.ivory.processor.Evaluated.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ivory.internal.integers.Budget;
 import dev.ivory.processor.Build;
 import dev.ivory.processor.Evaluated;
-import dev.ivory.processor.internal.model.Constant;
-import dev.ivory.processor.internal.model.FieldType;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sizes that the standard budget promises, each checked by the property that defines it. */
 class SizesTest {
@@ -34,24 +28,6 @@ class SizesTest {
           IntStream.range(0, 64).mapToDouble(k -> weights[k] * Math.pow(nodes[k], degree)).sum(),
           1e-15);
     }
-  }
-
-  /** Halving alone takes about a twentieth of the budget for each. */
-  @ParameterizedTest
-  @CsvSource({
-    "'32x - 64 - k + 1/3', 30",
-    "'256x - 64 - k + 1/3', 30",
-    "'1024x^2 - (64 + k + 1/3)^2', 60"
-  })
-  void samplingTellsEvenlySpreadRootsApart(String factor, int count) {
-    assertEquals(
-        new Constant.Whole(BigInteger.valueOf(count)),
-        Evaluated.of(
-                FieldType.of("int", 0),
-                "length(realRoots((x^200 + 1)*product(table(k, 1, 30, " + factor + "))))",
-                0,
-                Budget.times(1).share(40))
-            .outcome());
   }
 
   @Test

@@ -1,0 +1,51 @@
+package dev.ivory.processor.internal.calculus;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.processor.Evaluated;
+import dev.ivory.processor.internal.model.Constant;
+import dev.ivory.processor.internal.model.FieldType;
+import java.math.BigInteger;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Roots of polynomials of so high a degree that sampling costs less than halving. */
+class SampledRootsTest {
+  /** Halving alone takes about a twentieth of the budget for each. */
+  @ParameterizedTest
+  @CsvSource({
+    "'32x - 64 - k + 1/3', 30",
+    "'256x - 64 - k + 1/3', 30",
+    "'1024x^2 - (64 + k + 1/3)^2', 60"
+  })
+  void samplingTellsEvenlySpreadRootsApart(String factor, int count) {
+    assertEquals(
+        new Constant.Whole(BigInteger.valueOf(count)),
+        Evaluated.of(
+                FieldType.of("int", 0),
+                "length(realRoots((x^200 + 1)*product(table(k, 1, 30, " + factor + "))))",
+                0,
+                Budget.times(1).share(40))
+            .outcome());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "table(k, 1, 5, (64 + k + 1/3)/32)",
+        "table(k, 1, 6, (k + 1/3)/8)",
+        "table(k, 1, 7, 1000k + 1/3)",
+        "table(k, 1, 8, 2 + k/8)",
+        "table(k, 1, 4, -3 + k/7)",
+        "table(k, 1, 6, 4 + k^2/37)",
+        "join(table(k, 1, 5, -3 + k/7), table(k, -5, -1, 3 + k/7))"
+      })
+  void eachRootIsWhereItWasPlanted(String roots) {
+    assertArrayEquals(
+        Evaluated.of("double[]", roots).doubles(),
+        Evaluated.of("double[]", "realRoots((x^60 + 1)*product(x - R))", "R = " + roots).doubles());
+  }
+}
