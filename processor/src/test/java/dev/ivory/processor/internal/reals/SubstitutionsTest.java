@@ -43,6 +43,7 @@ class SubstitutionsTest {
         "substitute(1/(x + √2), x, r + d₀) = √2/4 - d₀/8",
         "diff(π*x^3 + ln(2)*x*y, x) = 3π*x^2 + ln(2)*y && diff(π, x) = 0 && diff(x^2, x) = 2x",
         "diff(π/(x + 1), x) = -π/(x + 1)^2",
+        "reversion(π*h₀*h₁/(x + 1)) = -π*h₀*h₁/(x + 1) && grade((π + h₀)/x, 0) = π/x",
         "coefficients(π*x^3 + 2x) = [0, 2, 0, π] && coefficients(π) = [π]",
         "coefficients((r - √2)*x^3 + (r - √2)*x^2 + π*x + 1) = [1, π]",
         "coefficients((r - √2)*x) = [0] && coefficients((r - √2)*y + π*x) = [0, π]"
@@ -60,6 +61,9 @@ class SubstitutionsTest {
         "substitute(1/(x - √2), x, r + d₀) = 0 # NOT_INVERTIBLE",
         "substitute(π*x*h₀, x, i) = 0 # DOMAIN",
         "substitute(π*x*i, x, h₀) = 0 # DOMAIN",
+        "substitute(π*x*h₀, x, h₁) = 0 # DOMAIN",
+        "substitute(π*x*h₀*h₁, x, h₁) = 0 # DOMAIN",
+        "substitute(π*x*d₀ + x, x, 1 + d₁) = 0 # DOMAIN",
         "length(coefficients(π*x*y)) = 0 # DOMAIN",
         "length(coefficients(π/x)) = 0 # DOMAIN"
       })
