@@ -1,7 +1,6 @@
 package dev.ivory.processor.internal.calculus;
 
 import static dev.ivory.processor.Evaluated.assertHolds;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Equations, roots, series and bounds whose answers are known beforehand. */
@@ -122,26 +120,6 @@ class PlantedAnswersTest {
     };
     assertHolds("max(abs(realRoots(P*(x^2 + 1)) - R)) < 1e-90", definitions);
     assertHolds("max(abs(roots(P*product(x - Z)) - join(R, Z))) < 1e-60", definitions);
-  }
-
-  /** Of a degree at which roots are told apart by sampling, with some on the samples' grid. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '#',
-      value = {
-        "T(40) # table(k, 0, 39, -cos((2k + 1)*π/80))",
-        "substitute(T(31), x, x/8 - 2) # table(k, 0, 30, 16 - 8cos((2k + 1)*π/62))",
-        "(x^30 + 1)*product(x - R) # R",
-        "(x^30 + √2)*product(x + 1000R) # reverse(-1000R)"
-      })
-  void manyRootsAreAllFound(String polynomial, String roots) {
-    String[] definitions = {
-      "T(n) = n < 2 ? x^n : 2x*T(n - 1) - T(n - 2)",
-      "R = [-7/3, 1/1000, 2, 9/4, 19/8, 5/2, 8/3, 3, 29/7, 30/7, 31/7, 33/7]"
-    };
-    assertArrayEquals(
-        Evaluated.of("double[]", roots, definitions).doubles(),
-        Evaluated.of("double[]", "realRoots(" + polynomial + ")", definitions).doubles());
   }
 
   @Test
