@@ -5,7 +5,7 @@
 
   <groupId>dev.ivory</groupId>
   <artifactId>ivory-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Ivory</name>
@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>cli</module>
     <module>sample-app</module>
+    <module>compatibility/releases</module>
   </modules>
 
   <properties>
@@ -78,6 +79,16 @@
         <groupId>ch.obermuhlner</groupId>
         <artifactId>big-math</artifactId>
         <version>2.3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.testing.compile</groupId>
+        <artifactId>compile-testing</artifactId>
+        <version>0.24.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>ecj</artifactId>
+        <version>3.46.100</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
@@ -260,7 +271,7 @@
     <profile>
       <id>tools</id>
       <modules>
-        <module>eclipse-test</module>
+        <module>compatibility/eclipse</module>
       </modules>
     </profile>
     <!-- Mutates the normal form, the rounding, the balls, the proofs and the initialiser reader. -->

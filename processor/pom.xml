@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.ivory</groupId>
     <artifactId>ivory-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>ivory-processor</artifactId>
@@ -38,7 +38,6 @@
     <dependency>
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
-      <version>0.24.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -59,7 +58,6 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -113,6 +111,20 @@
         <configuration>
           <forkCount>2</forkCount>
         </configuration>
+      </plugin>
+      <!-- The tests under compatibility/ build projects with these tests' helpers. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

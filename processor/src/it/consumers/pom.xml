@@ -26,7 +26,7 @@
     <dependency>
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-runtime</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
   <build>
@@ -39,7 +39,7 @@
             <path>
               <groupId>dev.ivory</groupId>
               <artifactId>ivory-processor</artifactId>
-              <version>0.2.0</version>
+              <version>0.3.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Rational;
 import dev.ivory.processor.Project;
-import dev.ivory.processor.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,37 +55,6 @@ class OtherJarsTest {
         last.build(
             second, last.write("A", "class A { @Ivory(\"3*us.Us.FOOT\") static Rational V; }")));
     assertEquals(Rational.parse("0.9144"), last.value("IvoryA", "V"));
-  }
-
-  @Test
-  void aJarOfTheFirstReleaseHasPlainConstants() throws Exception {
-    Project old = project("old");
-    assertEquals(
-        List.of(),
-        Release.build(
-            old,
-            old.write(
-                "Si",
-                "public class Si { @Ivory(\"0.0254\") public static final double INCH = IvorySi.INCH; }")));
-    Project user = project("user").using(old);
-    assertEquals(
-        List.of(),
-        user.build(
-            "javac",
-            user.write(
-                "A",
-                "@IvoryAssert(\"Si.INCH = IvorySi.INCH = double(0.0254) != 0.0254\") class A {}")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"javac", "ecj"})
-  void theFirstReleasesOutputIsReplaced(String compiler) throws Exception {
-    Project project = project("one");
-    String source = "class A { @Ivory(\"%d\") static final int V = IvoryA.V; }";
-    assertEquals(List.of(), Release.build(project, project.write("A", source.formatted(1))));
-    assertEquals(
-        List.of(), project.using(project).build(compiler, project.write("A", source.formatted(2))));
-    assertEquals(2, project.value("A", "V"));
   }
 
   @Test

@@ -1,22 +1,23 @@
-package dev.ivory.processor;
+package dev.ivory.releases;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.ivory.processor.Build;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarFile;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A program written against the release still compiles and links. */
+/** A program written against a release still compiles and links. */
 class ReleasedApiTest {
-  @Test
-  void nothingPublicIsLost() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"FIRST, 18", "SECOND, 23"})
+  void nothingPublicIsLost(Release release, int types) throws Exception {
     int compared = 0;
-    try (URLClassLoader loader = Release.loader()) {
-      for (Path path : List.of(Release.RUNTIME, Release.PROCESSOR)) {
+    try (URLClassLoader loader = release.loader()) {
+      for (Path path : release.jars()) {
         try (JarFile jar = new JarFile(path.toFile())) {
           for (String file : jar.stream().map(entry -> entry.getName()).toList()) {
             if (file.matches("dev/(?!.*/internal/)[^-]*\\.class")) {
@@ -31,7 +32,7 @@ class ReleasedApiTest {
         }
       }
     }
-    assertEquals(18, compared);
+    assertEquals(types, compared);
   }
 
   private static boolean isPromised(Class<?> type) {

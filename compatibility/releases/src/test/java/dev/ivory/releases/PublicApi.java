@@ -1,4 +1,4 @@
-package dev.ivory.processor;
+package dev.ivory.releases;
 
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;

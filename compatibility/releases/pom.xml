@@ -6,12 +6,13 @@
   <parent>
     <groupId>dev.ivory</groupId>
     <artifactId>ivory-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>ivory-eclipse-test</artifactId>
-  <name>Ivory in Eclipse's builder</name>
-  <description>Tests the packaged processor in JDT's incremental builder, headless under Equinox.</description>
+  <artifactId>ivory-releases-test</artifactId>
+  <name>Ivory against its releases</name>
+  <description>Holds today's code to what each release accepted, generated and stored.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -26,34 +27,26 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-processor</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.testing.compile</groupId>
+      <artifactId>compile-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.jdt</groupId>
-      <artifactId>org.eclipse.jdt.apt.pluggable.core</artifactId>
-      <version>1.4.300</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- Declarative Services, through which Eclipse's workspace finds its parts. -->
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.scr</artifactId>
-      <version>2.2.12</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-      <version>1.3.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.function</artifactId>
-      <version>1.2.0</version>
+      <artifactId>ecj</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -64,6 +57,12 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <proc>none</proc>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

@@ -1,10 +1,12 @@
-package dev.ivory.processor;
+package dev.ivory.releases;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Ratio;
+import dev.ivory.processor.Build;
+import dev.ivory.processor.Project;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
@@ -17,21 +19,27 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Text that the released jars gave a value keeps that value, and {@code parse} answers alike. */
 class ReleasedMeaningTest {
   private static final List<String> TYPES =
       List.of("double", "String", "Object", "boolean", "long");
 
+  private static final Path CASES = Path.of("../../processor/src/test/resources/cases");
+
   @TempDir Path folder;
 
   /** The rows of the tables that the release had, and seeded text in its own words. */
-  private static List<String[]> fields() throws IOException {
+  private static List<String[]> fields(Release release) throws IOException {
     List<String[]> fields = new ArrayList<>();
-    for (String table : List.of("radicals", "tower", "notation", "constants", "edges")) {
-      Files.readAllLines(Path.of("src/test/resources/cases/" + table + ".tsv")).stream()
+    String tables =
+        "radicals tower notation constants edges"
+            + (release == Release.FIRST ? "" : " misreads tables calculus identities");
+    for (String table : tables.split(" ", -1)) {
+      Files.readAllLines(CASES.resolve(table + ".tsv")).stream()
           .skip(1)
           .map(row -> row.split("\t", -1))
           .filter(
@@ -88,12 +96,13 @@ class ReleasedMeaningTest {
         .collect(Collectors.joining("", "import java.math.*; class A {\n", "}"));
   }
 
-  @Test
-  void everyValueIsTheSame() throws Exception {
-    List<String[]> fields = fields();
+  @ParameterizedTest
+  @EnumSource(Release.class)
+  void everyValueIsTheSame(Release release) throws Exception {
+    List<String[]> fields = fields(release);
     Project before = new Project(folder.resolve("before"));
     Set<Long> refused =
-        Release.build(before, "-Xmaxerrs", "9999", before.write("A", source(fields))).stream()
+        release.build(before, "-Xmaxerrs", "9999", before.write("A", source(fields))).stream()
             .map(Project.Message::line)
             .collect(Collectors.toSet());
     List<String[]> built =
@@ -102,8 +111,13 @@ class ReleasedMeaningTest {
             .mapToObj(fields::get)
             .toList();
     assertTrue(built.size() > 1000, "" + built.size());
-    assertEquals(List.of(), Release.build(before, before.write("A", source(built))));
-    Class<?> now = Build.of(source(built)).load("IvoryA");
+    assertEquals(List.of(), release.build(before, before.write("A", source(built))));
+    Build today = Build.of(source(built));
+    if (release == Release.SECOND) {
+      assertEquals(
+          Files.readString(before.generated().resolve("IvoryA.java")), today.generated("IvoryA"));
+    }
+    Class<?> now = today.load("IvoryA");
     try (URLClassLoader loader =
         new URLClassLoader(
             new URL[] {before.classes().toUri().toURL()}, getClass().getClassLoader())) {
@@ -117,12 +131,14 @@ class ReleasedMeaningTest {
     }
   }
 
-  @Test
-  void parseGivesTheSameValueOrTag() throws Exception {
-    try (URLClassLoader loader = Release.loader()) {
+  @ParameterizedTest
+  @EnumSource(Release.class)
+  void parseGivesTheSameValueOrTag(Release release) throws Exception {
+    try (URLClassLoader loader = release.loader()) {
       Class<?> released = loader.loadClass(Ratio.class.getName());
-      List<String> texts = new ArrayList<>(fields().stream().map(cells -> cells[1]).toList());
-      Files.readAllLines(Path.of("src/test/resources/cases/tables.tsv")).stream()
+      List<String> texts =
+          new ArrayList<>(fields(Release.FIRST).stream().map(cells -> cells[1]).toList());
+      Files.readAllLines(CASES.resolve("tables.tsv")).stream()
           .filter(row -> !row.contains("!limit"))
           .forEach(row -> texts.add(row.split("\t", -1)[1]));
       // These two are rounded in an annotation, but take parse its whole budget.
