@@ -20,6 +20,8 @@
 
   <modules>
     <module>runtime</module>
+    <module>engine</module>
+    <module>inspector</module>
     <module>processor</module>
     <module>cli</module>
     <module>sample-app</module>
@@ -48,6 +50,16 @@
       <dependency>
         <groupId>dev.ivory</groupId>
         <artifactId>ivory-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ivory</groupId>
+        <artifactId>ivory-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ivory</groupId>
+        <artifactId>ivory-inspector</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -278,7 +290,7 @@
     <profile>
       <id>mutate</id>
       <properties>
-        <mutate.classes>*.normal.*,*.Ball*,*.BinaryFormat,*.Decimals,*.Dyadic,*.reals.*,*.calculus.*,*.InitializerReader,*.JavaArithmetic</mutate.classes>
+        <mutate.classes>*.normal.*,*.Ball*,*.BinaryFormat,*.Decimals,*.Dyadic,*.balls.*,*.reals.*,*.proofs.*,*.series.*,*.roots.*,*.special.*,*.InitializerReader,*.JavaArithmetic</mutate.classes>
         <mutate.tests>dev.ivory.*Test</mutate.tests>
       </properties>
       <build>
@@ -307,8 +319,7 @@
               <targetTests>${mutate.tests}</targetTests>
               <!-- Tests that start a compiler are too slow to run for each mutant. -->
               <excludedTestClasses>
-                <param>~.*\.(processor|cli)\.(?!internal\.(reals|calculus|source\.InitializerReader)).*</param>
-                <param>*.SizesTest</param>
+                <param>~.*\.(processor|cli)\..*</param>
                 <param>*.ArchitectureTest</param>
               </excludedTestClasses>
               <avoidCallsTo>

@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.ivory</groupId>
+      <artifactId>ivory-inspector</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ivory</groupId>
       <artifactId>ivory-processor</artifactId>
     </dependency>
     <dependency>

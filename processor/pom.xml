@@ -22,7 +22,17 @@
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-runtime</artifactId>
     </dependency>
-    <!-- Relocated into the jar, so optional keeps it off users' paths. -->
+    <!-- These go into the jar, so optional keeps them off users' paths. -->
+    <dependency>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-engine</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-inspector</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
@@ -67,9 +77,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.apfloat</groupId>
-      <artifactId>apfloat</artifactId>
-      <version>1.14.0</version>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-engine</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -137,10 +148,24 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
+                  <include>dev.ivory:ivory-engine:jar:</include>
+                  <include>dev.ivory:ivory-inspector</include>
                   <include>com.palantir.javapoet:javapoet</include>
                 </includes>
               </artifactSet>
               <filters>
+                <filter>
+                  <artifact>dev.ivory:ivory-engine</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>dev.ivory:ivory-inspector</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>com.palantir.javapoet:javapoet</artifact>
                   <includes>

@@ -2,11 +2,11 @@ package dev.ivory.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.cli.internal.identify.Digits;
-import dev.ivory.cli.internal.identify.Exactly;
-import dev.ivory.cli.internal.identify.Identifier;
-import dev.ivory.cli.internal.identify.Proposal;
-import dev.ivory.processor.internal.model.Literals;
+import dev.ivory.engine.Literals;
+import dev.ivory.inspector.formulas.Digits;
+import dev.ivory.inspector.formulas.Exactly;
+import dev.ivory.inspector.formulas.Identifier;
+import dev.ivory.inspector.formulas.Proposal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

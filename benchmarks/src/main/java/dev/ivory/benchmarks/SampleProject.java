@@ -3,7 +3,7 @@ package dev.ivory.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.Ivory;
-import dev.ivory.cli.internal.identify.Exactly;
+import dev.ivory.inspector.formulas.Exactly;
 import dev.ivory.processor.IvoryProcessor;
 import java.io.File;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.ivory.cli;
 
-import dev.ivory.cli.internal.identify.Digits;
-import dev.ivory.cli.internal.identify.Identifier;
-import dev.ivory.cli.internal.identify.Proposal;
+import dev.ivory.inspector.formulas.Digits;
+import dev.ivory.inspector.formulas.Identifier;
+import dev.ivory.inspector.formulas.Proposal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,12 +1,10 @@
 package dev.ivory.cli;
 
-import dev.ivory.cli.internal.scan.Explainer;
-import dev.ivory.cli.internal.scan.Explanation;
-import dev.ivory.cli.internal.scan.Patch;
-import dev.ivory.cli.internal.scan.Report;
-import dev.ivory.cli.internal.scan.SourceFile;
-import dev.ivory.cli.internal.scan.SourceFiles;
-import dev.ivory.cli.internal.scan.Verdict;
+import dev.ivory.inspector.formulas.Explainer;
+import dev.ivory.inspector.formulas.Explanation;
+import dev.ivory.inspector.formulas.Report;
+import dev.ivory.inspector.formulas.Verdict;
+import dev.ivory.inspector.reading.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

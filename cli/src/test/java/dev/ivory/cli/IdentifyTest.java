@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.cli.internal.identify.Digits;
-import dev.ivory.cli.internal.identify.Exactly;
-import dev.ivory.cli.internal.identify.Identifier;
-import dev.ivory.cli.internal.identify.Proposal;
+import dev.ivory.inspector.formulas.Digits;
+import dev.ivory.inspector.formulas.Exactly;
+import dev.ivory.inspector.formulas.Identifier;
+import dev.ivory.inspector.formulas.Proposal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -2,18 +2,16 @@ package dev.ivory.processor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.Finding;
+import dev.ivory.engine.Generated;
+import dev.ivory.engine.Owner;
+import dev.ivory.engine.Result;
+import dev.ivory.engine.Settings;
+import dev.ivory.engine.Site;
+import dev.ivory.engine.Worksheet;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
-import dev.ivory.processor.internal.constants.Settings;
-import dev.ivory.processor.internal.constants.Worksheet;
-import dev.ivory.processor.internal.model.Finding;
-import dev.ivory.processor.internal.model.Generated;
-import dev.ivory.processor.internal.model.Owner;
-import dev.ivory.processor.internal.model.Result;
-import dev.ivory.processor.internal.model.Site;
 import dev.ivory.processor.internal.output.GeneratedClass;
-import dev.ivory.processor.internal.source.Reporter;
-import dev.ivory.processor.internal.source.Round;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,6 @@ package dev.ivory.processor;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
-import dev.ivory.processor.internal.source.Watcher;
 
 /**
  * Runs the checks where the processor cannot: where javac never starts it, or where a wrapper hides

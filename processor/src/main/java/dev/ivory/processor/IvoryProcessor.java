@@ -2,9 +2,7 @@ package dev.ivory.processor;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
-import dev.ivory.processor.internal.source.Annotations;
-import dev.ivory.processor.internal.source.Unwrapping;
-import dev.ivory.processor.internal.source.Watcher;
+import dev.ivory.processor.internal.scopes.Annotations;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;

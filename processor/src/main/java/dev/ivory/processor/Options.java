@@ -1,9 +1,8 @@
 package dev.ivory.processor;
 
+import dev.ivory.engine.Settings;
+import dev.ivory.engine.Worksheet;
 import dev.ivory.internal.failure.Tag;
-import dev.ivory.processor.internal.constants.Settings;
-import dev.ivory.processor.internal.constants.Worksheet;
-import dev.ivory.processor.internal.source.Watcher;
 import java.util.Map;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;

@@ -30,28 +30,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "model, model",
-    "source, model",
-    "output, model",
-    "constants, model|language|calculus|reals",
-    "language, calculus|reals",
-    "calculus, reals",
-    "reals, reals"
-  })
-  void eachRoomUsesOnlyThoseBehindIt(String room, String behind) {
-    noClasses()
-        .that()
-        .resideInAPackage(ROOT + ".internal." + room)
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(
-            "dev\\.ivory\\.processor\\.(?!internal\\.(" + room + "|" + behind + ")\\.).*")
-        .check(CLASSES);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "'(javax\\.(lang(?!\\.model\\.element\\.Modifier)|annotation|tools)|com\\.sun)\\..*', '(internal\\.source\\.)?'",
+    "'(javax\\.(lang(?!\\.model\\.element\\.Modifier)|annotation|tools)|com\\.sun)\\..*', '(internal\\.scopes\\.)?'",
     "com\\.palantir\\..*, internal\\.output\\."
   })
   void onlyTheEndsTouch(String library, String ends) {

@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Ratio;
+import dev.ivory.engine.Constant;
+import dev.ivory.engine.Evaluated;
+import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.internal.failure.Tag;
-import dev.ivory.processor.internal.language.FullLanguage;
-import dev.ivory.processor.internal.model.Constant;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -6,13 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import dev.ivory.Radical;
 import dev.ivory.Ratio;
+import dev.ivory.engine.Constant;
+import dev.ivory.engine.Evaluated;
+import dev.ivory.engine.FieldType;
+import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
-import dev.ivory.processor.internal.language.FullLanguage;
-import dev.ivory.processor.internal.model.Constant;
-import dev.ivory.processor.internal.model.FieldType;
+import dev.ivory.processor.internal.output.GeneratedClass;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -59,7 +61,9 @@ public final class ExpressionFuzzer {
     String text = data.consumeInt(0, 3) == 0 ? soup(data) : tree(data, 6);
     try {
       assertTrue(
-          Evaluated.of(type, text, digits, smallBudget(), definitions).source().contains(" V = "));
+          GeneratedClass.source(
+                  Evaluated.of(type, text, digits, smallBudget(), definitions).generated())
+              .contains(" V = "));
       check(text);
     } catch (RuntimeException | Error finding) {
       throw new IllegalStateException(

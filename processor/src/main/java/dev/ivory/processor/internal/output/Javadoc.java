@@ -1,6 +1,6 @@
 package dev.ivory.processor.internal.output;
 
-import dev.ivory.processor.internal.model.Result;
+import dev.ivory.engine.Result;
 import java.util.ArrayList;
 import java.util.List;
 

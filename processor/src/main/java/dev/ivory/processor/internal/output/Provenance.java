@@ -4,8 +4,8 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.ivory.processor.internal.model.Generated;
-import dev.ivory.processor.internal.model.StoredFormulas;
+import dev.ivory.engine.Generated;
+import dev.ivory.engine.StoredFormulas;
 import javax.lang.model.element.Modifier;
 
 /** What a generated class says of where its values came from, for other builds to read. */

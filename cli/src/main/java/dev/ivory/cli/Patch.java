@@ -1,0 +1,160 @@
+package dev.ivory.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.Tree;
+import dev.ivory.engine.Literals;
+import dev.ivory.engine.worksheet.Head;
+import dev.ivory.inspector.formulas.Explanation;
+import dev.ivory.inspector.formulas.Verdict;
+import dev.ivory.inspector.reading.SourceFile;
+import dev.ivory.inspector.reading.SyntaxNames;
+import dev.ivory.inspector.reading.Variable;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The diff that puts checks on one file's constants. All that it adds is ASCII, so the encoding
+ * stays.
+ */
+public final class Patch {
+  private final SourceFile file;
+  private final String newline;
+  private final SortedMap<Integer, String> insertions = new TreeMap<>();
+
+  private Patch(SourceFile file) {
+    this.file = file;
+    this.newline =
+        Pattern.compile("\r\n|\r|\n")
+            .matcher(file.text())
+            .results()
+            .map(MatchResult::group)
+            .findFirst()
+            .orElse("\n");
+  }
+
+  /** The diff's bytes, which are none if there is nothing to add. */
+  public static byte[] of(SourceFile file, List<Explanation> explanations, Consumer<String> notes) {
+    Patch patch = new Patch(file);
+    Set<String> annotations = new TreeSet<>();
+    Set<String> defined = new HashSet<>();
+    for (Explanation explanation : explanations) {
+      Variable variable = explanation.variable;
+      List<String> definitions = explanation.law.definitions();
+      String obstacle =
+          Path.of(file.name()).isAbsolute()
+              ? "its file is outside this folder, where git apply does not reach"
+              : variable.isShared()
+                  ? "its declaration has several names"
+                  : !definitions.isEmpty()
+                          && (!defined.add(variable.name())
+                              || file.text()
+                                  .contains(
+                                      "\""
+                                          + requireNonNull(Head.of(definitions.get(0))).name()
+                                          + "("))
+                      ? "the name of its definition is taken"
+                      : "";
+      if (explanation.verdict != Verdict.SLIP && !obstacle.isEmpty()) {
+        notes.accept(
+            file.name()
+                + ":"
+                + file.line(file.start(variable.tree()))
+                + ": "
+                + variable.name()
+                + " is left out of the patch: "
+                + obstacle);
+      } else if (explanation.verdict != Verdict.SLIP) {
+        String value = quoted(explanation.law.formula());
+        patch.annotate(
+            variable.tree(),
+            "@IvoryCheck("
+                + (explanation.tolerance.isEmpty()
+                    ? value
+                    : "value = " + value + explanation.tolerance)
+                + ")");
+        definitions.forEach(
+            definition ->
+                patch.annotate(variable.topLevel(), "@IvoryDefine(" + quoted(definition) + ")"));
+        annotations.addAll(
+            definitions.isEmpty() ? List.of("IvoryCheck") : List.of("IvoryCheck", "IvoryDefine"));
+      }
+    }
+    patch.addImports(annotations);
+    String old = file.hasMark() ? "\uFEFF" + file.text().substring(1) : file.text();
+    return UnifiedDiff.of(file.name(), old, patch.insertions, file.charset());
+  }
+
+  /** Math's names mean the same whatever constants the class has of its own. */
+  private static String quoted(String formula) {
+    String safe =
+        formula
+            .replaceAll("(?<![A-Za-z_.])(pi|PI|Pi)\\b", "Math.PI")
+            .replaceAll("(?<![\\w.])e\\b", "Math.E");
+    return Literals.ascii('"' + safe.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+  }
+
+  /** On a line of its own, if the declaration starts its line. */
+  private void annotate(Tree declaration, String annotation) {
+    int start = file.start(declaration);
+    String before = file.before(start);
+    String indent = file.hasMark() && before.length() == start ? before.substring(1) : before;
+    insertions.merge(
+        start, annotation + (before.isBlank() ? newline + indent : " "), String::concat);
+  }
+
+  private void addImports(Set<String> annotations) {
+    List<? extends ImportTree> all = file.unit().getImports();
+    List<? extends ImportTree> plain = all.stream().filter(line -> !line.isStatic()).toList();
+    List<String> names = plain.stream().map(SyntaxNames::imported).toList();
+    List<String> wanted =
+        annotations.stream()
+            .map("dev.ivory."::concat)
+            .filter(name -> !names.contains(name) && !names.contains("dev.ivory.*"))
+            .toList();
+    for (String name : plain.isEmpty() ? List.<String>of() : wanted) {
+      int after =
+          IntStream.range(0, names.size())
+              .filter(k -> names.get(k).compareTo(name) > 0)
+              .findFirst()
+              .orElse(names.size());
+      if (after < names.size()) {
+        insertions.merge(
+            file.start(plain.get(after)), "import " + name + ";" + newline, String::concat);
+      } else {
+        insertions.merge(
+            endOfLine(plain.get(after - 1)), newline + "import " + name + ";", String::concat);
+      }
+    }
+    if (plain.isEmpty() && !wanted.isEmpty()) {
+      String block =
+          wanted.stream().map(name -> "import " + name + ";").collect(Collectors.joining(newline));
+      Tree last = all.isEmpty() ? file.unit().getPackage() : all.get(all.size() - 1);
+      insertions.merge(
+          last == null ? (file.hasMark() ? 1 : 0) : endOfLine(last),
+          last == null ? block + newline + newline : newline + newline + block,
+          (later, first) -> first + later);
+    }
+  }
+
+  /** After a declaration, and after a comment on its line, but before any code. */
+  private int endOfLine(Tree declaration) {
+    Matcher rest =
+        Pattern.compile("[ \\t]*(//[^\\r\\n]*)?(?=[\\r\\n])")
+            .matcher(file.text())
+            .region(file.end(declaration), file.text().length());
+    return rest.lookingAt() ? rest.end() : file.end(declaration);
+  }
+}

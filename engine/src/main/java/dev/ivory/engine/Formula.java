@@ -1,0 +1,34 @@
+package dev.ivory.engine;
+
+import dev.ivory.engine.worksheet.Head;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of a field, a check, an assertion or a definition, and the names that it sees.
+ *
+ * @param name empty for an assertion, and for a definition whose head cannot be read
+ * @param site null for one that this compilation does not hold, whose errors fall to its users
+ * @param forRounding whether its variable holds primitive numbers, which need no normal form
+ */
+public record Formula(
+    String id,
+    @Nullable Site site,
+    String name,
+    String text,
+    boolean isDefinition,
+    boolean forRounding,
+    Scope scope) {
+  public static Formula of(Site site, String name, String text, boolean forRounding, Scope scope) {
+    return new Formula(site.id(), site, name, text, false, forRounding, scope);
+  }
+
+  public static Formula definition(Site site, String text, Scope scope) {
+    Head head = Head.of(text);
+    return new Formula(site.id(), site, head == null ? "" : head.name(), text, true, false, scope);
+  }
+
+  /** The same formula, where nobody else will report its errors. */
+  public Formula withoutSite() {
+    return new Formula(id, null, name, text, isDefinition, forRounding, scope);
+  }
+}

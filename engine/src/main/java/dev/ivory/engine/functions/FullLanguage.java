@@ -1,0 +1,99 @@
+package dev.ivory.engine.functions;
+
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.internal.evaluation.Arguments;
+import dev.ivory.internal.evaluation.Evaluator;
+import dev.ivory.internal.evaluation.Expression;
+import dev.ivory.internal.evaluation.Language;
+import dev.ivory.internal.evaluation.Names;
+import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Plan;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.syntax.Node;
+import dev.ivory.internal.syntax.Operator;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** The language of annotations. */
+public final class FullLanguage extends Language {
+  public static final FullLanguage INSTANCE = new FullLanguage();
+
+  private static final List<Operator> OPERATORS =
+      List.of(
+          new Operator(">>>", ">>>", Operator.Position.LOOSE, 3),
+          new Operator("<<", "<<", Operator.Position.LOOSE, 3),
+          new Operator(">>", ">>", Operator.Position.LOOSE, 3),
+          new Operator("&&", "&&", Operator.Position.LOOSE, -1),
+          new Operator("||", "||", Operator.Position.LOOSE, -2),
+          new Operator("&", "&", Operator.Position.LOOSE, 2),
+          new Operator("|", "|", Operator.Position.LOOSE, 1),
+          new Operator("%", "%", Operator.Position.PRODUCT, 0),
+          new Operator("~", "~", Operator.Position.PREFIX, 0),
+          new Operator("!", "¬", Operator.Position.PREFIX, 0),
+          new Operator("!", "!", Operator.Position.POSTFIX, 0),
+          new Operator(Node.LENGTH, Node.LENGTH, Operator.Position.POSTFIX, 0),
+          new Operator("?", "?:", Operator.Position.CHOICE, 0),
+          new Operator(":", "", Operator.Position.NONE, 0),
+          new Operator("{", "", Operator.Position.NONE, 0),
+          new Operator("}", "", Operator.Position.NONE, 0));
+
+  private FullLanguage() {
+    super(
+        List.of(
+            new Lists(),
+            new Transcendentals(),
+            new Logic(),
+            new Bits(),
+            new NumberTheory(),
+            new DerivedFunctions(),
+            new Matrices(),
+            new Algebra(),
+            new Analysis()));
+  }
+
+  /** The value of a text that uses built-in names alone. */
+  public static Value evaluate(String text, AllNumbers numbers) {
+    Plan plan = Expression.read(text, List.of(), new Names(INSTANCE), numbers.budget()).plan();
+    return new Evaluator(INSTANCE, numbers).evaluate(plan);
+  }
+
+  @Override
+  public List<Operator> operators() {
+    return OPERATORS;
+  }
+
+  @Override
+  public void checkCarets(Set<String> marks, List<Span> bases) {
+    if (Collections.disjoint(marks, Bits.MARKS)) {
+      return;
+    }
+    for (Span base : bases) {
+      String text = base.quote();
+      if (!text.matches("[\\d_]+(\\.[\\d_]*)?")) {
+        throw new Failure(
+            Tag.AMBIGUOUS,
+            "beside a bit operator, this can mean xor(" + text + ", …) or pow(" + text + ", …)",
+            base);
+      }
+    }
+  }
+
+  @Override
+  public Value apply(Operation operation, Arguments in) {
+    try {
+      return Entrywise.apply(operation, in);
+    } catch (RealNumbers.NotConstant variable) {
+      throw cannotVary(in.name());
+    }
+  }
+
+  static Failure cannotVary(String operation) {
+    return new Failure(
+        Tag.DOMAIN, "the variable of solve, taylor or maxAbs cannot pass through " + operation);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.ivory.engine.reals;
+
+import dev.ivory.engine.balls.Estimate;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Quotient;
+import java.math.BigInteger;
+
+/**
+ * Chooses what is worked out exactly at once, and what stays a step whose form is put off. The
+ * choice changes costs, and never an answer.
+ */
+final class Deferral {
+  private static final long SMALL_RATIONAL_BYTES = 1000;
+  private static final long BYTES_PER_STEP = 300;
+  private static final long BYTES_PER_UNTRIED_STEP = 170;
+
+  private final SymbolicForms forms;
+  private final Budget budget;
+  private final boolean forRounding;
+
+  Deferral(SymbolicForms forms, Budget budget, boolean forRounding) {
+    this.forms = forms;
+    this.budget = budget;
+    this.forRounding = forRounding;
+  }
+
+  boolean computesExactly(Value a, Value b) {
+    if (!(a instanceof Value.Exact left && b instanceof Value.Exact right)) {
+      return false;
+    }
+    return (isCheap(a) && isCheap(b)) || !left.isReal() || !right.isReal();
+  }
+
+  /** Fractions cost gcds, which a value that is only to be rounded can do without. */
+  private boolean isCheap(Value x) {
+    Quotient rational = Value.Exact.rational(x);
+    return rational != null
+        && (rational.isSmall()
+            || (x.bytes() < SMALL_RATIONAL_BYTES && (rational.isInteger() || !putsOffForms())));
+  }
+
+  boolean isCheapPower(Value base, BigInteger exponent) {
+    Quotient rational = Value.Exact.rational(base);
+    if (rational == null || !isCheap(base) || exponent.bitLength() > 20) {
+      return false;
+    }
+    long bits = (rational.bits() - 2) * exponent.longValue();
+    if (putsOffForms() && !rational.isInteger()) {
+      return bits < Long.SIZE;
+    }
+    return exponent.bitLength() <= 6 || bits < 1 << 15;
+  }
+
+  private boolean putsOffForms() {
+    return forRounding && budget.hasRoom();
+  }
+
+  /** Tries a new step's form on a small allowance, and gives the exact value if it has one. */
+  Value settle(Real real) {
+    long bytes = 0;
+    for (int k = 0; k < real.operands.size(); k++) {
+      Real operand = real.operands.get(k);
+      bytes += operand.step == Real.Step.EXACT ? operand.value().bytes() + 100 : 0;
+    }
+    if (putsOffForms()) {
+      real.untried = true;
+      real.estimate = Estimates.ofStep(real, budget);
+      budget.keep(bytes + BYTES_PER_UNTRIED_STEP);
+      return real;
+    }
+    for (Real operand : real.operands) {
+      forms.catchUp(operand);
+    }
+    Estimate estimate = real.step == Real.Step.SIN ? Estimates.ofStep(real, budget) : null;
+    forms.attempt(real);
+    if (real.isExact()) {
+      return real.value();
+    }
+    real.estimate = estimate != null ? estimate : Estimates.ofStep(real, budget);
+    budget.keep(bytes + BYTES_PER_STEP + (real.hasForm() ? real.form().bytes() : 0));
+    return real;
+  }
+}

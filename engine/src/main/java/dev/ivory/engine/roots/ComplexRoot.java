@@ -1,0 +1,98 @@
+package dev.ivory.engine.roots;
+
+import dev.ivory.engine.balls.ComplexBall;
+import dev.ivory.engine.balls.Intervals;
+import dev.ivory.engine.reals.ComplexParts;
+import dev.ivory.engine.reals.Computable;
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.integers.Ball;
+import dev.ivory.internal.integers.BallArithmetic;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One root above the real axis, as two reals that share their work. */
+public final class ComplexRoot {
+  private final SquareFree polynomial;
+  private final int position;
+  private final ComplexBall isolating;
+  private final List<Value> parts = new ArrayList<>();
+  private ComplexBall box;
+
+  private ComplexRoot(SquareFree polynomial, int position, ComplexBall isolating) {
+    this.polynomial = polynomial;
+    this.position = position;
+    this.isolating = isolating;
+    this.box = isolating;
+  }
+
+  static ComplexParts of(
+      SquareFree polynomial, int position, ComplexBall isolating, RealNumbers numbers) {
+    ComplexRoot root = new ComplexRoot(polynomial, position, isolating);
+    root.parts.add(numbers.computed(root.new Part(false), List.of()));
+    root.parts.add(numbers.computed(root.new Part(true), List.of()));
+    return new ComplexParts(root.parts.get(0), root.parts.get(1));
+  }
+
+  /** Newton's method. A box that holds a root and lies in the isolating one holds this root. */
+  private void refine(BallArithmetic outer) {
+    ComplexBall point = box.centre();
+    while (width(box) > box.magnitude() - outer.precision()) {
+      BallArithmetic balls = outer.withPrecision(outer.precision() + polynomial.guard);
+      ComplexBall next = ComplexRoots.box(point, polynomial, 0, balls);
+      if (next != null) {
+        List<ComplexBall> at = polynomial.at(point, balls);
+        point =
+            point.subtract(at.get(0).multiply(at.get(1).reciprocal(balls), balls), balls).centre();
+        next = ComplexRoots.box(point, polynomial, 0, balls);
+      }
+      if (next != null
+          && width(next) < width(box)
+          && holds(isolating.real(), next.real())
+          && holds(isolating.imaginary(), next.imaginary())) {
+        box = next;
+      } else {
+        polynomial.guard *= 2;
+        point = box.centre();
+      }
+    }
+  }
+
+  private static long width(ComplexBall box) {
+    return Math.max(box.real().errorMagnitude(), box.imaginary().errorMagnitude());
+  }
+
+  private static boolean holds(Ball outer, Ball inner) {
+    return Intervals.compare(Intervals.lower(outer), Intervals.lower(inner)) <= 0
+        && Intervals.compare(Intervals.upper(inner), Intervals.upper(outer)) <= 0;
+  }
+
+  private final class Part implements Computable {
+    private final boolean imaginary;
+
+    Part(boolean imaginary) {
+      this.imaginary = imaginary;
+    }
+
+    @Override
+    public Object identity() {
+      return List.of(ComplexRoot.class, polynomial.coefficients, position, imaginary);
+    }
+
+    @Override
+    public boolean isPositive() {
+      return imaginary;
+    }
+
+    @Override
+    public Ball enclose(List<Ball> operands, BallArithmetic arithmetic) {
+      refine(arithmetic);
+      return arithmetic.trim(imaginary ? box.imaginary() : box.real());
+    }
+
+    @Override
+    public Algebraic root(Value self) {
+      return new Algebraic(polynomial.coefficients, parts.get(0), parts.get(1));
+    }
+  }
+}

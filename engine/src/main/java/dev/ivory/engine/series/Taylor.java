@@ -1,0 +1,64 @@
+package dev.ivory.engine.series;
+
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The exact series of a curve at a point.
+ *
+ * @param zeros for each position on the tape, the order of the zero that was divided out there
+ */
+public record Taylor(List<Value> coefficients, Map<Integer, Integer> zeros) {
+  /** A divisor with more leading zeros than this is taken to be beyond the budget. */
+  private static final int MOST_DROPPED = 256;
+
+  /** So many coefficients of a function of a variable. */
+  public static List<Value> coefficients(
+      Value curve, Value variable, Value at, int count, RealNumbers numbers) {
+    return of(Tape.of(curve, variable, numbers), at, count, numbers).coefficients;
+  }
+
+  static Taylor of(Tape tape, Value at, int count, RealNumbers numbers) {
+    Series<Value> series = new Series<>(new ExactCoefficients(numbers));
+    numbers.budget().allowBytes(100L * count);
+    for (int spare = 0; spare <= MOST_DROPPED; spare = Math.max(2, 2 * spare)) {
+      Map<Integer, Integer> zeros = new HashMap<>();
+      Expansion.Zeros<Value> counter =
+          (position, terms, enough) -> {
+            int found = 0;
+            while (found < Math.min(enough, terms.size()) && numbers.isZero(terms.get(found))) {
+              zeros.put(position, ++found);
+            }
+            return found;
+          };
+      try {
+        List<Value> result =
+            new Expansion<>(series, counter, Value.Exact.ZERO, count + spare)
+                .run(tape.steps(), tape.constants(), at);
+        if (result.size() >= count) {
+          return new Taylor(List.copyOf(result.subList(0, count)), zeros);
+        }
+      } catch (Expansion.TooShort again) {
+        // A longer series is the cure.
+      }
+    }
+    throw new Failure(
+        Tag.UNDECIDED, "a divisor or a radicand here is zero to every order that was tried");
+  }
+
+  /** The value at a point, with no singularity removed. */
+  static Value valueAt(Tape tape, Value at, RealNumbers numbers) {
+    return new Expansion<Value>(
+            new Series<>(new ExactCoefficients(numbers)),
+            (position, terms, enough) -> 0,
+            Value.Exact.ZERO,
+            1)
+        .run(tape.steps(), tape.constants(), at)
+        .get(0);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.ivory.engine.worksheet;
+
+import dev.ivory.engine.Owner;
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.internal.evaluation.Comparisons;
+import dev.ivory.internal.evaluation.Evaluator;
+import dev.ivory.internal.evaluation.Plan;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.syntax.Node;
+import java.util.Set;
+
+/** Refuses an assertion that is not true, and shows the sides of the comparison that fails. */
+public final class Assertions {
+  private static final Set<String> CONJUNCTIONS = Set.of(Node.CHAIN, "&&", "and");
+  private static final Set<String> RELATIONS = Set.of("=", "≠", "<", "≤", ">", "≥");
+  private static final int MOST_DIGITS = 320;
+
+  private Assertions() {}
+
+  public static void check(Owner.Assertion assertion, Value value, Plan plan, Evaluator evaluator) {
+    if (value == Value.Truth.TRUE) {
+      return;
+    }
+    if (value != Value.Truth.FALSE) {
+      throw new Failure(Tag.TYPE, "an assertion must be a comparison");
+    }
+    String message =
+        assertion.message().isBlank() ? "this comparison is false" : assertion.message();
+    Plan failing = plan.ungrouped();
+    String sides = "";
+    try {
+      while (CONJUNCTIONS.contains(failing.name())) {
+        int link = 0;
+        while (evaluator.evaluate(failing.argument(link)) == Value.Truth.TRUE) {
+          link++;
+        }
+        failing = failing.argument(link).ungrouped();
+      }
+      if (RELATIONS.contains(failing.name()) && failing.size() == 2) {
+        sides =
+            sides(
+                evaluator.evaluate(failing.argument(0)),
+                evaluator.evaluate(failing.argument(1)),
+                "",
+                ((AllNumbers) evaluator.numbers()).onShare(4));
+      }
+    } catch (Failure unaffordable) {
+      // That it is false is proven, and is all that must be said.
+    }
+    throw new Failure(Tag.ASSERTION, message + sides, failing.span());
+  }
+
+  private static String sides(Value left, Value right, String index, RealNumbers numbers) {
+    String at = index.isEmpty() ? ": " : ": at " + index + ", ";
+    if (left instanceof Value.Items a && right instanceof Value.Items b) {
+      for (int k = 0; k < Math.min(a.values().size(), b.values().size()); k++) {
+        if (!Comparisons.areEqual(a.values().get(k), b.values().get(k), numbers)) {
+          return sides(a.values().get(k), b.values().get(k), index + "[" + k + "]", numbers);
+        }
+      }
+      return at
+          + "the left side has "
+          + a.values().size()
+          + " items, and the right "
+          + b.values().size();
+    }
+    int digits = 10;
+    while (digits < MOST_DIGITS
+        && Summaries.brief(left, digits, numbers).equals(Summaries.brief(right, digits, numbers))
+        && !Comparisons.areEqual(left, right, numbers)) {
+      digits *= 2;
+    }
+    return at
+        + "the left side is "
+        + Summaries.brief(left, digits, numbers)
+        + ", and the right "
+        + Summaries.brief(right, digits, numbers);
+  }
+}

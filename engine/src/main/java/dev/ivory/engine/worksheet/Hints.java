@@ -1,0 +1,104 @@
+package dev.ivory.engine.worksheet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Referent;
+import dev.ivory.engine.Site;
+import dev.ivory.engine.Written;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.polynomials.Symbols;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What a failure's message gains from knowing the declaration. */
+public final class Hints {
+  private Hints() {}
+
+  /** The users are the entry and its definitions. */
+  public static Failure explained(Failure failure, Entry entry, Site site, List<Entry> users) {
+    failure.at(Span.all(entry.formula.text()));
+    String message = String.valueOf(failure.getMessage());
+    FieldType.Scalar element = entry.field == null ? null : entry.field.type().element();
+    boolean wantsNormalForm =
+        element == FieldType.Scalar.EXACT || element == FieldType.Scalar.STRING;
+    if (failure.tag() == Tag.INEXACT && !wantsNormalForm) {
+      return failure.reworded(
+          Tag.TYPE,
+          message + ", and only real numbers can do without one" + onLetters(users, true));
+    }
+    if (failure.tag() == Tag.UNCHECKED && site.kind() == Site.Kind.FIELD) {
+      return failure.reworded(Tag.UNKNOWN_NAME, message + "; put @Ivory on it");
+    }
+    if (failure.isOverBudget()) {
+      return failure.reworded(Tag.LIMIT, message + "; -Aivory.budget=N multiplies it");
+    }
+    boolean fromLetters =
+        List.of(Tag.TYPE, Tag.DOMAIN, Tag.INEXACT, Tag.ASSERTION).contains(failure.tag());
+    return fromLetters
+        ? failure.reworded(failure.tag(), message + onLetters(users, failure.tag() == Tag.TYPE))
+        : failure;
+  }
+
+  /** Says which letters were indeterminates, where they may have been meant as something else. */
+  private static String onLetters(List<Entry> users, boolean all) {
+    SortedMap<String, String> hints = new TreeMap<>();
+    for (Entry user : users) {
+      for (String letter : user.expression == null ? Set.<String>of() : user.expression.letters()) {
+        boolean unit = Symbols.isUnit(Symbols.parse(letter));
+        String variable = requireNonNull(user.names).letters.get(letter);
+        String instead =
+            variable != null
+                ? " (for the variable, write " + variable + ")"
+                : switch (letter) {
+                  case "φ", "ϕ" -> " (for the number, write GoldenRatio)";
+                  case "γ" -> " (for the number, write EulerGamma)";
+                  case "ζ" -> " (for the function, write zeta)";
+                  default -> "";
+                };
+        if (!instead.isEmpty() || (!unit && all)) {
+          hints.put(letter, letter + (unit ? " is a unit" : " is an indeterminate") + instead);
+        }
+      }
+    }
+    return hints.isEmpty()
+        ? ""
+        : hints.values().stream().limit(4).collect(Collectors.joining(", ", "; here ", ""));
+  }
+
+  /** For a mismatch: that a plain constant stands for its rounded value. */
+  public static String onPlainConstants(List<Entry> users) {
+    for (Entry user : users) {
+      for (Referent referent : user.used().values()) {
+        Written value = referent.value();
+        for (Written.Single single : value == null ? List.<Written.Single>of() : value.singles()) {
+          if (!requireNonNull(single.exact(Budget.UNLIMITED)).isInteger()) {
+            return ". "
+                + referent.spelling()
+                + " stands for the rounded value that Java holds; @Ivory on it makes it exact";
+          }
+        }
+      }
+    }
+    return "";
+  }
+
+  /** The error of a formula that is not reported where it stands, as one of its user. */
+  public static Failure ofOther(Entry failed, Entry user) {
+    Failure cause = requireNonNull(failed.unreported);
+    Failure failure =
+        new Failure(
+            cause.tag(),
+            failed.formula.name() + " cannot be worked out: " + cause.getMessage(),
+            user.placeOf(failed));
+    return cause.isOverBudget()
+        ? failure.reworded(Tag.LIMIT, failure.getMessage() + "; -Aivory.budget=N multiplies it")
+        : failure;
+  }
+}

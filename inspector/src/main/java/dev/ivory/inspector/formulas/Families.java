@@ -1,0 +1,262 @@
+package dev.ivory.inspector.formulas;
+
+import dev.ivory.engine.balls.Lattice;
+import dev.ivory.internal.integers.Ball;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Dyadic;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/** Finds a positive number as a function of a fraction times a constant, or of a + b·constant. */
+final class Families {
+  /** A function, its inverse, and what naming it adds to a formula's length. */
+  private record Outer(UnaryOperator<Candidate> apply, DoubleUnaryOperator undo, double length) {
+    static Outer call(
+        String name, DoubleUnaryOperator function, DoubleUnaryOperator undo, double length) {
+      return new Outer(
+          inner -> inner.call(name, function.applyAsDouble(inner.value())), undo, length);
+    }
+  }
+
+  /** A constant that multiplies, or that divides. */
+  private record Factor(Candidate constant, boolean divides) {}
+
+  private static final Candidate ONE = Candidate.of(1);
+  private static final Candidate PI = new Candidate("pi", 3, Math.PI, 0.4);
+  private static final Candidate E = new Candidate("e", 3, Math.E, 1);
+  private static final Candidate LN_TWO = new Candidate("ln(2)", 3, StrictMath.log(2), 1);
+  private static final Outer PLAIN = new Outer(inner -> inner, x -> x, 0);
+  private static final Outer SQRT = Outer.call("sqrt", Math::sqrt, x -> x * x, 0.4);
+  private static final Outer RECIPROCAL = new Outer(inner -> ONE.with('/', inner), x -> 1 / x, 1);
+  private static final Outer LN = Outer.call("ln", StrictMath::log, StrictMath::exp, 0.8);
+
+  private static final List<Outer> OUTERS =
+      List.of(
+          PLAIN,
+          SQRT,
+          LN,
+          Outer.call("cbrt", StrictMath::cbrt, x -> x * x * x, 1.2),
+          new Outer(inner -> SQRT.apply.apply(SQRT.apply.apply(inner)), x -> x * x * x * x, 1.6),
+          new Outer(
+              inner -> LN.apply.apply(inner).with('/', Candidate.of(2)),
+              x -> StrictMath.exp(2 * x),
+              1),
+          new Outer(inner -> LN.apply.apply(inner).negate(), x -> StrictMath.exp(-x), 1.5),
+          new Outer(inner -> ONE.with('/', LN.apply.apply(inner)), x -> StrictMath.exp(1 / x), 1.5),
+          Outer.call(
+              "log2", x -> StrictMath.log(x) / LN_TWO.value(), x -> StrictMath.pow(2, x), 1.3),
+          Outer.call("log10", StrictMath::log10, x -> StrictMath.pow(10, x), 1.2),
+          Outer.call("exp", StrictMath::exp, StrictMath::log, 1.2),
+          new Outer(
+              inner -> Candidate.of(2).with('^', inner),
+              x -> StrictMath.log(x) / LN_TWO.value(),
+              1.1),
+          new Outer(inner -> Candidate.of(10).with('^', inner), StrictMath::log10, 0.6),
+          Outer.call("sin", StrictMath::sin, StrictMath::asin, 1),
+          Outer.call("cos", StrictMath::cos, StrictMath::acos, 1),
+          Outer.call("tan", StrictMath::tan, StrictMath::atan, 1.2),
+          Outer.call("asin", StrictMath::asin, StrictMath::sin, 1.6),
+          Outer.call("acos", StrictMath::acos, StrictMath::cos, 1.6),
+          Outer.call("atan", StrictMath::atan, StrictMath::tan, 1.4),
+          new Outer(
+              inner ->
+                  SQRT.apply.apply(inner).call("asin", StrictMath.asin(Math.sqrt(inner.value()))),
+              x -> StrictMath.pow(StrictMath.sin(x), 2),
+              2),
+          new Outer(
+              inner ->
+                  inner
+                      .call("atan", StrictMath.atan(inner.value()))
+                      .with('*', Candidate.of(180))
+                      .with('/', PI)
+                      .longer(-2.6),
+              x -> StrictMath.tan(Math.toRadians(x)),
+              2),
+          cosine(2, false),
+          cosine(1, true),
+          cosine(2, true),
+          cosine(4, true),
+          cosine(-2, false));
+
+  private static final List<Factor> FACTORS = factors();
+
+  private Families() {}
+
+  /** The scales of a cosine that transforms use. A negative one divides. */
+  private static Outer cosine(int scale, boolean inverted) {
+    return new Outer(
+        inner -> {
+          Candidate cosine = inner.call("cos", StrictMath.cos(inner.value()));
+          Candidate scaled =
+              scale < 0
+                  ? cosine.with('/', Candidate.of(-scale))
+                  : Candidate.of(scale).with('*', cosine);
+          return inverted ? ONE.with('/', scaled) : scaled;
+        },
+        x -> StrictMath.acos((inverted ? 1 / x : x) / (scale < 0 ? -1.0 / scale : scale)),
+        1.8);
+  }
+
+  private static List<Factor> factors() {
+    List<Candidate> constants =
+        new ArrayList<>(
+            List.of(
+                PI,
+                E,
+                LN_TWO,
+                PI.with('*', E).longer(0.3),
+                new Candidate("sqrt(pi)", 3, Math.sqrt(Math.PI), 0.7),
+                new Candidate("ln(10)", 3, StrictMath.log(10), 1.2),
+                new Candidate("ln(3)", 3, StrictMath.log(3), 1.8),
+                new Candidate("ln(pi)", 3, StrictMath.log(Math.PI), 1.8),
+                new Candidate("EulerGamma", 3, Exactly.value("EulerGamma"), 1.4),
+                new Candidate("zeta(3)", 3, Exactly.value("zeta(3)"), 2),
+                new Candidate("GoldenRatio", 3, (1 + Math.sqrt(5)) / 2, 1)));
+    for (int power = 2; power <= 8; power++) {
+      constants.add(PI.with('^', Candidate.of(power)).longer(0.2 * power));
+    }
+    for (int radicand : new int[] {2, 3, 5, 6}) {
+      constants.add(root(radicand).longer(0.3));
+      constants.add(PI.with('*', root(radicand)).longer(0.9));
+    }
+    List<Factor> factors = new ArrayList<>(List.of(new Factor(ONE, false)));
+    for (Candidate constant : constants) {
+      factors.add(new Factor(constant, false));
+      factors.add(new Factor(constant.longer(0.2), true));
+    }
+    return factors;
+  }
+
+  private static Candidate root(int radicand) {
+    return SQRT.apply.apply(Candidate.of(radicand));
+  }
+
+  /** Offers each formula that may explain more digits than it takes. */
+  static void search(double x, double digits, Consumer<Candidate> found) {
+    for (Outer outer : OUTERS) {
+      double inner = outer.undo.applyAsDouble(x);
+      Consumer<Candidate> wrapped =
+          candidate ->
+              found.accept(
+                  outer
+                      .apply
+                      .apply(inner < 0 ? candidate.negate() : candidate)
+                      .longer(outer.length));
+      for (Factor factor : Double.isFinite(inner) && inner != 0 ? FACTORS : List.<Factor>of()) {
+        // Two rare choices are rarer together than their lengths say.
+        multiples(
+            Math.abs(inner),
+            factor,
+            digits - outer.length,
+            outer.length > 1 && factor.constant.length() > 0.5 ? 0.7 : 0,
+            wrapped);
+      }
+    }
+    for (Factor factor : FACTORS.subList(0, 7)) {
+      scaled(x, 2, factor, digits, found);
+      scaled(x, 10, factor, digits, found);
+    }
+    sums(x, digits, found);
+  }
+
+  /** The convergents of the continued fraction, each the best of its length. */
+  private static void multiples(
+      double x, Factor factor, double digits, double surcharge, Consumer<Candidate> found) {
+    double ratio = factor.divides ? x * factor.constant.value() : x / factor.constant.value();
+    double[] older = {0, 1};
+    double[] newer = {1, 0};
+    for (double rest = ratio; Double.isFinite(rest); rest = 1 / (rest - Math.floor(rest))) {
+      double[] next = {
+        older[0] + Math.floor(rest) * newer[0], older[1] + Math.floor(rest) * newer[1]
+      };
+      older = newer;
+      newer = next;
+      double length = Math.log10(next[0] * next[1]) + factor.constant.length();
+      if (length > digits - 2) {
+        return;
+      }
+      if (next[0] > 0 && -Math.log10(Math.abs(next[0] / next[1] / ratio - 1)) > length + 1) {
+        Candidate top = Candidate.of((long) next[0]);
+        Candidate bottom = Candidate.of((long) next[1]);
+        found.accept(
+            (factor.divides
+                    ? top.with('/', bottom.with('*', factor.constant))
+                    : top.with('*', factor.constant).with('/', bottom))
+                .longer(surcharge));
+      }
+    }
+  }
+
+  /** A short multiple times a power of two or ten. */
+  private static void scaled(
+      double x, int base, Factor factor, double digits, Consumer<Candidate> found) {
+    int nearest = (int) Math.floor(StrictMath.log(x) / StrictMath.log(base));
+    // A fraction reads better with a small power multiplied out.
+    int least = (base == 2 ? 7 : 2) * (factor.constant.equals(ONE) ? 2 : 1);
+    for (int exponent = nearest - (base == 2 ? 3 : 1);
+        exponent <= nearest + 1 && Math.abs(nearest) > least;
+        exponent++) {
+      Candidate power = Candidate.of(base).with('^', Candidate.of(exponent));
+      Candidate scale = power.longer(1.8 - power.length());
+      multiples(
+          x / power.value(),
+          factor,
+          digits - 2,
+          0,
+          multiple -> found.accept(multiple.with('*', scale)));
+    }
+  }
+
+  /** (a + b·K)/c, and its square root and reciprocal, by lattice reduction. */
+  private static void sums(double x, double digits, Consumer<Candidate> found) {
+    List<Candidate> constants =
+        new ArrayList<>(List.of(PI.longer(0.4), E.longer(0.3), LN_TWO.longer(0.3)));
+    for (int radicand : new int[] {2, 3, 5, 6, 7, 10, 11, 13, 14, 15, 17, 21, 30, 70}) {
+      constants.add(root(radicand));
+    }
+    int bits = (int) Math.min(50, digits * 10 / 3);
+    for (Candidate constant : digits < 6 ? List.<Candidate>of() : constants) {
+      boolean isRoot = constant.text().startsWith("sqrt");
+      for (Outer outer : isRoot ? List.of(PLAIN, SQRT) : List.of(PLAIN, SQRT, RECIPROCAL)) {
+        sum(outer, constant, x, bits, found);
+      }
+      if (bits > 30 && isRoot && constant.value() < 2.3) {
+        sum(PLAIN, constant, x, 24, found);
+      }
+    }
+  }
+
+  private static void sum(
+      Outer outer, Candidate constant, double x, int bits, Consumer<Candidate> found) {
+    double inner = outer.undo.applyAsDouble(x);
+    BigInteger[] relation =
+        inner > 1e-6 && inner < 1e6
+            ? Lattice.relation(
+                List.of(ball(inner), Ball.ONE, ball(constant.value())), bits, Budget.UNLIMITED)
+            : null;
+    if (relation == null || relation[1].signum() == 0 || relation[2].signum() == 0) {
+      return;
+    }
+    int sign = -relation[0].signum();
+    Candidate whole = Candidate.of(relation[1].abs().longValue());
+    Candidate part = Candidate.of(relation[2].abs().longValue()).with('*', constant);
+    Candidate top =
+        sign * relation[1].signum() < 0
+            ? part.with('-', whole)
+            : whole.with(sign * relation[2].signum() < 0 ? '-' : '+', part);
+    found.accept(
+        outer
+            .apply
+            .apply(top.with('/', Candidate.of(relation[0].abs().longValue())))
+            .longer(outer.length + 1.3));
+  }
+
+  private static Ball ball(double value) {
+    Dyadic exact = Dyadic.of(value);
+    return Ball.of(exact.significand()).shift(exact.exponent());
+  }
+}

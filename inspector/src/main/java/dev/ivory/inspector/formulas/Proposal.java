@@ -1,0 +1,19 @@
+package dev.ivory.inspector.formulas;
+
+import java.util.Locale;
+
+/**
+ * A formula that may be meant by a number.
+ *
+ * @param score the digits that it explains, less its own length
+ * @param agreeing how many of the digits written agree
+ */
+public record Proposal(String formula, double score, int agreeing, int written, boolean isSlip) {
+  public String evidence() {
+    String digits =
+        isSlip
+            ? "only the first " + agreeing + " of " + written + " digits agree, so a likely slip"
+            : agreeing + " digits agree";
+    return digits + "; score " + String.format(Locale.ROOT, "%.1f", score);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.ivory.inspector.formulas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A search from both sides, as in Munafo's RIES: the number, combined with a very short formula, is
+ * looked up among all short ones. A formula's length is the logarithm of its place in their list.
+ */
+final class ShortFormulas {
+  private static final int LISTED = 60_000;
+  private static final int COMBINED = 500;
+
+  /** The nearest value in a long list is seldom the simplest, so shorter lists are searched too. */
+  private static final int[] LISTS = {COMBINED, 5000, LISTED};
+
+  private final List<Candidate> simplestFirst = new ArrayList<>();
+  private final Set<Long> seen = new HashSet<>();
+  private final List<Candidate[]> byValue = new ArrayList<>();
+  private final List<double[]> values = new ArrayList<>();
+
+  ShortFormulas() {
+    List<List<Candidate>> byWeight = new ArrayList<>(List.of(List.of()));
+    for (int weight = 1; simplestFirst.size() < LISTED; weight++) {
+      int start = simplestFirst.size();
+      addAll(weight, byWeight);
+      byWeight.add(List.copyOf(simplestFirst.subList(start, simplestFirst.size())));
+    }
+    for (int size : LISTS) {
+      Candidate[] sorted =
+          simplestFirst.stream()
+              .limit(size)
+              .sorted(Comparator.comparingDouble(Candidate::value))
+              .toArray(Candidate[]::new);
+      byValue.add(sorted);
+      values.add(Arrays.stream(sorted).mapToDouble(Candidate::value).toArray());
+    }
+  }
+
+  /** An operator weighs 1, a function 2 or more, and a number 2 and up by its size. */
+  private void addAll(int weight, List<List<Candidate>> lighter) {
+    for (int n = 1; n <= 20; n++) {
+      if (weight == (n <= 2 ? 2 : n <= 5 || n == 10 ? 3 : n <= 9 ? 4 : 5)) {
+        add(Candidate.of(n));
+      }
+    }
+    if (weight == 2 || weight == 3) {
+      add(weight == 2 ? new Candidate("pi", 3, Math.PI, 0) : new Candidate("e", 3, Math.E, 0));
+    }
+    for (int cost = 1; cost <= 4 && cost < weight; cost++) {
+      for (Candidate x : lighter.get(weight - cost)) {
+        addFunctions(x, cost);
+      }
+    }
+    for (int left = 2; left < weight - 2; left++) {
+      for (Candidate a : lighter.get(left)) {
+        for (Candidate b :
+            simplestFirst.size() < LISTED ? lighter.get(weight - 1 - left) : List.<Candidate>of()) {
+          "*/+-".chars().forEach(operator -> add(a.with((char) operator, b)));
+        }
+      }
+    }
+  }
+
+  private void addFunctions(Candidate x, int cost) {
+    double v = x.value();
+    switch (cost) {
+      case 1 -> add(x.call("sqrt", Math.sqrt(v)));
+      case 2 -> add(x.call("ln", StrictMath.log(v)));
+      case 3 -> {
+        add(x.with('^', Candidate.of(2)));
+        add(x.call("exp", StrictMath.exp(v)));
+      }
+      default -> {
+        add(x.call("sin", StrictMath.sin(v)));
+        add(x.call("cos", StrictMath.cos(v)));
+        add(x.call("atan", StrictMath.atan(v)));
+      }
+    }
+  }
+
+  private void add(Candidate formula) {
+    boolean useful =
+        formula.value() > 1e-4 && formula.value() < 1e6 && simplestFirst.size() < LISTED;
+    if (useful && seen.add((Double.doubleToLongBits(formula.value()) + 512) >> 10)) {
+      simplestFirst.add(
+          formula.longer(Math.log10(simplestFirst.size() + 1.0) + 0.5 - formula.length()));
+    }
+  }
+
+  void search(double x, Consumer<Candidate> found) {
+    for (int list = 0; list < LISTS.length; list++) {
+      lookUp(x, list, 0, found);
+      lookUp(x * x, list, 0.7, y -> found.accept(y.call("sqrt", Math.sqrt(y.value())).longer(0.7)));
+      lookUp(
+          StrictMath.exp(x),
+          list,
+          1,
+          y -> found.accept(y.call("ln", StrictMath.log(y.value())).longer(1)));
+      lookUp(
+          StrictMath.exp(-x),
+          list,
+          1,
+          y -> found.accept(y.call("ln", StrictMath.log(y.value())).negate().longer(1)));
+      for (Candidate simple : simplestFirst.subList(0, COMBINED)) {
+        Candidate a = simple.longer(0.8);
+        double v = a.value();
+        lookUp(x / v, list, a.length(), y -> found.accept(a.with('*', y)));
+        lookUp(x * v, list, a.length(), y -> found.accept(y.with('/', a)));
+        lookUp(v / x, list, a.length(), y -> found.accept(a.with('/', y)));
+        lookUp(x + v, list, a.length(), y -> found.accept(y.with('-', a)));
+        lookUp(Math.abs(x - v), list, a.length(), y -> found.accept(a.with(x > v ? '+' : '-', y)));
+      }
+    }
+  }
+
+  private void lookUp(double y, int list, double spent, Consumer<Candidate> found) {
+    int place = Arrays.binarySearch(values.get(list), y);
+    Candidate[] sorted = byValue.get(list);
+    int above = place >= 0 ? place : -place - 1;
+    for (int k = Math.max(0, above - 1); k <= above && k < sorted.length; k++) {
+      if (Math.abs(sorted[k].value() - y) < 1e-4 * y
+          && sorted[k].agreement(y) > sorted[k].length() + spent + 1) {
+        found.accept(sorted[k]);
+      }
+    }
+  }
+}

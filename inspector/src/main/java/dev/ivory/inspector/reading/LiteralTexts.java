@@ -1,0 +1,56 @@
+package dev.ivory.inspector.reading;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.util.SourcePositions;
+import java.io.IOException;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The digits of one file's literals, which its trees have lost. */
+final class LiteralTexts {
+  private final CompilationUnitTree unit;
+  private final SourcePositions positions;
+  private @Nullable CharSequence source;
+
+  LiteralTexts(CompilationUnitTree unit, SourcePositions positions) {
+    this.unit = unit;
+    this.positions = positions;
+  }
+
+  /** A number as it is written, without its sign and underscores; empty if that is not shown. */
+  String of(LiteralTree tree) {
+    try {
+      source = source != null ? source : unit.getSourceFile().getCharContent(true);
+    } catch (IOException unreadable) {
+      source = "";
+    }
+    StringBuilder text = new StringBuilder();
+    for (int at = (int) positions.getStartPosition(unit, tree);
+        at >= 0 && at < source.length();
+        at++) {
+      char c = source.charAt(at);
+      boolean exponentSign =
+          (c == '-' || c == '+')
+              && !text.isEmpty()
+              && (tree.getValue() instanceof Double || tree.getValue() instanceof Float)
+              && "eEpP".indexOf(text.charAt(text.length() - 1)) >= 0;
+      if (Character.isLetterOrDigit(c) || c == '.' || exponentSign) {
+        text.append(c);
+      } else if (c != '_' && !text.isEmpty()) {
+        break;
+      }
+    }
+    return text.toString();
+  }
+
+  static @Nullable BigDecimal decimal(String text) {
+    try {
+      boolean suffixed = !text.isEmpty() && "fFdD".indexOf(text.charAt(text.length() - 1)) >= 0;
+      BigDecimal decimal = new BigDecimal(text.substring(0, text.length() - (suffixed ? 1 : 0)));
+      return Math.abs((long) decimal.scale()) < 10_000 ? decimal : null;
+    } catch (NumberFormatException other) {
+      return null;
+    }
+  }
+}

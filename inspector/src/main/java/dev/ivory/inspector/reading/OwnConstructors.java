@@ -1,0 +1,61 @@
+package dev.ivory.inspector.reading;
+
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.ivory.engine.FieldType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows the constructors of the class at hand, such as an enum's, where their lengths tell them
+ * apart.
+ */
+final class OwnConstructors extends SyntaxNames {
+  private final ClassTree type;
+
+  OwnConstructors(CompilationUnitTree unit, ClassTree type) {
+    super(unit, name -> null);
+    this.type = type;
+  }
+
+  @Override
+  public @Nullable List<FieldType> parameters(NewClassTree call) {
+    List<MethodTree> fitting = new ArrayList<>();
+    for (Tree member :
+        call.getIdentifier().toString().contentEquals(type.getSimpleName())
+            ? type.getMembers()
+            : List.<Tree>of()) {
+      if (member instanceof MethodTree method
+          && method.getReturnType() == null
+          && method.getParameters().size() == call.getArguments().size()) {
+        fitting.add(method);
+      }
+    }
+    if (fitting.size() != 1) {
+      return null;
+    }
+    List<FieldType> types = new ArrayList<>();
+    for (VariableTree parameter : fitting.get(0).getParameters()) {
+      Tree named =
+          parameter.getType() instanceof ArrayTypeTree array
+              ? array.getType()
+              : parameter.getType();
+      // Such a parameter is numeric or not by its argument, whose type only attribution tells.
+      if (named.toString().matches("Object|Number|Comparable.*|\\p{Lu}")) {
+        return null;
+      }
+      types.add(
+          FieldType.of(
+              named instanceof PrimitiveTypeTree ? named.toString() : declaringClass(named, true),
+              0));
+    }
+    return types;
+  }
+}

@@ -1,0 +1,263 @@
+package dev.ivory.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
+import dev.ivory.engine.Check;
+import dev.ivory.engine.Field;
+import dev.ivory.engine.Finding;
+import dev.ivory.engine.Formula;
+import dev.ivory.engine.Judge;
+import dev.ivory.engine.Owner;
+import dev.ivory.engine.Site;
+import dev.ivory.engine.Written;
+import dev.ivory.inspector.reading.InitializerReader;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.scopes.Annotations;
+import dev.ivory.processor.internal.scopes.Declarations;
+import dev.ivory.processor.internal.scopes.JavaScope;
+import dev.ivory.processor.internal.scopes.Members;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the initialisers of one attributed top-level class to their formulas. */
+final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> {
+  private static final Set<String> NEED_A_PROCESSOR =
+      Set.of(
+          Annotations.IVORY, Annotations.ASSERT, Annotations.ASSERT + ".List", Annotations.CLASS);
+
+  private final Trees trees;
+  private final Watcher.Rules rules;
+  private final Declarations declarations;
+  private final Judge judge;
+
+  /** Errors of formulas, which wait until all the places are known. */
+  private final List<Map.Entry<Site, Failure>> errors = new ArrayList<>();
+
+  private final Map<String, Tree> places = new HashMap<>();
+  private @Nullable InitializerReader reader;
+  private JavaScope scope;
+  private int localDepth;
+
+  ClassChecks(Trees trees, Elements elements, Watcher.Rules rules, TypeElement type) {
+    this.trees = trees;
+    this.rules = rules;
+    this.declarations = new Declarations(elements, trees, null, true);
+    declarations.read(List.of(type));
+    this.scope = declarations.scope(type);
+    this.judge = rules.judges().apply((site, failure) -> errors.add(Map.entry(site, failure)));
+  }
+
+  @Override
+  public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
+    if (!(trees.getElement(getCurrentPath()) instanceof TypeElement type)) {
+      return null;
+    }
+    JavaScope around = scope;
+    boolean local =
+        type.getNestingKind() == NestingKind.LOCAL
+            || type.getNestingKind() == NestingKind.ANONYMOUS;
+    if (local) {
+      declarations.place(type, around);
+    }
+    localDepth += local ? 1 : 0;
+    scope = declarations.scope(type);
+    List<Formula> definitions = declarations.owner(type).definitions();
+    for (Formula definition : definitions) {
+      places.put(definition.id(), tree.getModifiers());
+    }
+    if (localDepth > 0) {
+      judge.define(definitions);
+    }
+    super.visitClass(tree, null);
+    localDepth -= local ? 1 : 0;
+    scope = around;
+    if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
+      for (Map.Entry<Site, Failure> error : errors) {
+        report(
+            error.getValue(),
+            places.getOrDefault(error.getKey().id(), tree),
+            error.getKey().kind() == Site.Kind.FIELD);
+      }
+    }
+    return null;
+  }
+
+  /** A local variable is seen to the end of the tree that holds its declaration. */
+  @Override
+  public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+    JavaScope before = scope;
+    super.scan(tree, null);
+    scope =
+        tree instanceof VariableTree || tree instanceof com.sun.source.tree.CaseTree
+            ? scope
+            : before;
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitAnnotation(AnnotationTree tree, @Nullable Void unused) {
+    if (localDepth > 0 && NEED_A_PROCESSOR.contains(nameOf(tree))) {
+      report(
+          new Failure(
+              Tag.PLACEMENT,
+              "no processor sees a local or anonymous class; move this to a top-level or member type"),
+          tree,
+          rules.lenient());
+    }
+    return null;
+  }
+
+  private String nameOf(AnnotationTree annotation) {
+    return Members.name(
+        trees.getElement(new TreePath(getCurrentPath(), annotation.getAnnotationType())));
+  }
+
+  @Override
+  public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
+    if (!(trees.getElement(getCurrentPath()) instanceof VariableElement variable)) {
+      return null;
+    }
+    boolean isField = variable.getKind().isField();
+    Check check = null;
+    for (AnnotationTree annotation : tree.getModifiers().getAnnotations()) {
+      String name = nameOf(annotation);
+      if (name.equals(Annotations.CHECK) && variable.getKind() != ElementKind.PARAMETER) {
+        check =
+            isField
+                ? declarations.check(variable)
+                : declarations.check(
+                    variable, variable.getSimpleName() + "@" + places.size(), scope);
+        if (check != null) {
+          places.put(check.formula().id(), annotation);
+          check(check, tree, variable, annotation);
+        }
+      } else if (name.equals(Annotations.IVORY) && isField && localDepth == 0) {
+        checkOwnInitializer(tree, variable, annotation);
+      }
+    }
+    super.visitVariable(tree, null);
+    if (!isField) {
+      scope = scope.with(variable, check);
+    }
+    return null;
+  }
+
+  private void check(
+      Check check, VariableTree tree, VariableElement variable, AnnotationTree annotation) {
+    if (tree.getInitializer() == null) {
+      report(
+          new Failure(
+              Tag.PLACEMENT,
+              "@IvoryCheck needs a variable with an initialiser; to have a value generated, use @Ivory"),
+          annotation,
+          false);
+    } else if (!compare(check, tree, variable, false)) {
+      report(
+          new Failure(
+              Tag.UNCHECKED,
+              "this initialiser is not checked: Ivory reads constants, arrays, big numbers, constructors' arguments and calls of Math"),
+          tree.getInitializer(),
+          true);
+    }
+  }
+
+  /** A constant initialiser of a final primitive or string was compared during processing. */
+  private void checkOwnInitializer(
+      VariableTree tree, VariableElement variable, AnnotationTree annotation) {
+    Field field = declarations.field(variable);
+    ExpressionTree initializer = tree.getInitializer();
+    if (field == null
+        || (initializer == null && !field.isChecked())
+        || (field.isChecked() && variable.getConstantValue() != null)) {
+      return;
+    }
+    Owner owner = declarations.owner(requireNonNull(Members.enclosing(variable)));
+    if (initializer != null && isGeneratedConstant(initializer, field, owner)) {
+      return;
+    }
+    places.put(field.formula().id(), annotation);
+    if (initializer == null
+        || !compare(
+            new Check(field.formula(), field.ulps(), 0, field.digits()), tree, variable, true)) {
+      report(
+          new Failure(
+              Tag.UNCHECKED,
+              "the initialiser cannot be read, so it is not checked; write "
+                  + owner.generatedName()
+                  + "."
+                  + field.name()),
+          initializer == null ? annotation : initializer,
+          true);
+    }
+  }
+
+  private boolean isGeneratedConstant(ExpressionTree initializer, Field field, Owner owner) {
+    ExpressionTree bare = initializer;
+    while (bare instanceof ParenthesizedTree || bare instanceof TypeCastTree) {
+      bare =
+          bare instanceof TypeCastTree cast
+              ? cast.getExpression()
+              : ((ParenthesizedTree) bare).getExpression();
+    }
+    Element used = trees.getElement(new TreePath(getCurrentPath(), bare));
+    return used != null
+        && used.getKind().isField()
+        && used.getSimpleName().contentEquals(field.name())
+        && Members.name(used.getEnclosingElement()).equals(owner.qualifiedGeneratedName());
+  }
+
+  /** Gives false if the initialiser cannot be read. */
+  private boolean compare(
+      Check check, VariableTree tree, VariableElement variable, boolean asWarning) {
+    if (reader == null) {
+      reader =
+          new InitializerReader(
+              getCurrentPath().getCompilationUnit(),
+              trees.getSourcePositions(),
+              new AttributedNames(trees, getCurrentPath()));
+    }
+    Written read = reader.read(tree.getInitializer(), Members.type(variable.asType()));
+    Object constant = read == null ? variable.getConstantValue() : null;
+    Written written = constant == null ? read : Written.Single.unseen(constant);
+    Finding finding = written == null && asWarning ? null : judge.check(check, written);
+    if (finding != null) {
+      Written entry = finding.entry();
+      // An enum constant's initialiser has no place of its own.
+      boolean placed =
+          entry.place() >= 0
+              && !(entry.place() == 0 && variable.getKind() == ElementKind.ENUM_CONSTANT);
+      report(finding.failure(), placed ? reader.tree(entry) : tree, asWarning);
+    }
+    return written != null;
+  }
+
+  private void report(Failure failure, Tree tree, boolean asWarning) {
+    Diagnostic.Kind kind =
+        asWarning || failure.tag() == Tag.UNCHECKED
+            ? Diagnostic.Kind.WARNING
+            : Diagnostic.Kind.ERROR;
+    trees.printMessage(kind, failure.report(), tree, getCurrentPath().getCompilationUnit());
+  }
+}

@@ -1,0 +1,136 @@
+package dev.ivory.processor;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.ivory.engine.Generated;
+import dev.ivory.engine.Owner;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.scopes.Annotations;
+import dev.ivory.processor.internal.scopes.Members;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one generated class, but never over a class that Ivory did not generate. */
+final class GeneratedFile {
+  private final Owner owner;
+  private final TypeElement origin;
+  private final Members members;
+  private final Filer filer;
+
+  GeneratedFile(Owner owner, TypeElement origin, Members members, Filer filer) {
+    this.owner = owner;
+    this.origin = origin;
+    this.members = members;
+    this.filer = filer;
+  }
+
+  /** The source is asked for only once the name is known to be one. */
+  void write(Supplier<String> text) throws IOException {
+    String simpleName = owner.generatedName();
+    if (!SourceVersion.isIdentifier(simpleName)
+        || SourceVersion.isKeyword(simpleName)
+        || Set.of("var", "yield", "record", "sealed", "permits").contains(simpleName)) {
+      throw new Failure(
+          Tag.SYNTAX,
+          "@IvoryClass needs a simple name that a class can have",
+          Span.all(simpleName));
+    }
+    String name = owner.qualifiedGeneratedName();
+    TypeElement existing = members.named(name, origin);
+    existing =
+        existing != null && members.module(existing).equals(owner.module()) ? existing : null;
+    if (!isFree(existing)) {
+      throw clash("a class that Ivory did not generate");
+    }
+    String source = text.get();
+    try (Writer writer = create(name, existing != null).openWriter()) {
+      writer.write(source);
+    } catch (FilerException taken) {
+      throw clash("another file of this compilation");
+    }
+  }
+
+  private JavaFileObject create(String name, boolean replacing) throws IOException {
+    try {
+      return filer.createSourceFile(name, origin);
+    } catch (FilerException refused) {
+      if (members.isJavac() && !owner.module().isEmpty()) {
+        return filer.createSourceFile(owner.module() + "/" + name, origin);
+      }
+      if (members.isJavac() || !replacing) {
+        throw refused;
+      }
+      // ecj refuses the name of any class on its class path. This is no class's name, and yet gives
+      // the same file, which then takes the place of the earlier build's class.
+      return filer.createSourceFile(owner.packageName() + "\\" + owner.generatedName(), origin);
+    }
+  }
+
+  /**
+   * The first release marked only its sources, so its class files are known by those or by shape.
+   */
+  private boolean isFree(@Nullable TypeElement existing) {
+    if (existing != null && Annotations.has(existing, Annotations.GENERATED)) {
+      return true;
+    }
+    String source = output(StandardLocation.SOURCE_OUTPUT, ".java");
+    String binary = output(StandardLocation.CLASS_OUTPUT, ".class");
+    if (source != null && !source.isEmpty()) {
+      return source.startsWith(Generated.HEADER);
+    }
+    if (binary != null) {
+      return binary.contains("L" + Annotations.GENERATED.replace('.', '/') + ";");
+    }
+    return existing == null || looksGenerated(existing);
+  }
+
+  private boolean looksGenerated(TypeElement type) {
+    Set<String> fields = members.fields(type).keySet();
+    return type.getModifiers().contains(Modifier.FINAL)
+        && owner.fields().stream().anyMatch(field -> fields.contains(field.name()))
+        && type.getEnclosedElements().stream()
+            .allMatch(
+                member ->
+                    member
+                        .getModifiers()
+                        .contains(member.getKind().isField() ? Modifier.FINAL : Modifier.PRIVATE));
+  }
+
+  /** The bytes of the class's file in an output folder, as characters; or null. */
+  private @Nullable String output(StandardLocation location, String extension) {
+    String prefix = members.isJavac() && !owner.module().isEmpty() ? owner.module() + "/" : "";
+    try (InputStream in =
+        filer
+            .getResource(location, prefix + owner.packageName(), owner.generatedName() + extension)
+            .openInputStream()) {
+      return new String(in.readAllBytes(), ISO_8859_1);
+    } catch (IOException | RuntimeException absent) {
+      return null;
+    }
+  }
+
+  private Failure clash(String holder) {
+    return new Failure(
+        Tag.NAME_CLASH,
+        "the name "
+            + owner.generatedName()
+            + " is taken by "
+            + holder
+            + "; choose another with @IvoryClass on "
+            + owner.name()
+            + ", or delete that file if an earlier build left it");
+  }
+}

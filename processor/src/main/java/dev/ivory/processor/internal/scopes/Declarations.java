@@ -1,0 +1,266 @@
+package dev.ivory.processor.internal.scopes;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.util.Trees;
+import dev.ivory.engine.Check;
+import dev.ivory.engine.Field;
+import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Formula;
+import dev.ivory.engine.Owner;
+import dev.ivory.engine.Scope;
+import dev.ivory.engine.Site;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.annotation.processing.Filer;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads annotated types from the compiler's model. Elements last only one round, and so does this.
+ */
+public final class Declarations {
+  public final Members members;
+  final Sources sources;
+  final GeneratedClasses generatedClasses;
+
+  /** Whether the compiler has attributed the code, and so has all generated classes. */
+  final boolean attributed;
+
+  private final Map<TypeElement, Owner> owners = new HashMap<>();
+  private final Map<TypeElement, JavaScope> scopes = new HashMap<>();
+  private final Set<TypeElement> compiled = new HashSet<>();
+  private final Map<String, TypeElement> toGenerate = new HashMap<>();
+  private final Map<String, Formula> formulas = new HashMap<>();
+  private final Map<Element, Field> fields = new HashMap<>();
+  private final Map<String, TypeElement> types = new HashMap<>();
+  private int localTypes;
+
+  public Declarations(
+      Elements elements, @Nullable Trees trees, @Nullable Filer filer, boolean attributed) {
+    this.members = new Members(elements);
+    this.sources = trees == null ? new TextSources(members, filer) : new TreeSources(trees);
+    this.generatedClasses = new GeneratedClasses(members, formulas::get);
+    this.attributed = attributed;
+  }
+
+  /** The owners in each top-level type, each before those inside it, in an order of their own. */
+  public List<List<Owner>> read(Collection<TypeElement> topLevelTypes) {
+    SortedMap<String, TypeElement> sorted = new TreeMap<>();
+    for (TypeElement type : topLevelTypes) {
+      if (!Annotations.has(type, Annotations.GENERATED)) {
+        sorted.put(members.module(type) + "/" + Members.name(type), type);
+        compiled.add(type);
+      }
+    }
+    List<List<Owner>> all = new ArrayList<>();
+    for (TypeElement top : sorted.values()) {
+      List<Owner> found = new ArrayList<>();
+      for (TypeElement type : nested(top)) {
+        Owner owner = owner(type);
+        if (!owner.fields().isEmpty()) {
+          toGenerate.putIfAbsent(owner.module() + "/" + owner.qualifiedGeneratedName(), type);
+        }
+        if (!owner.fields().isEmpty()
+            || !owner.assertions().isEmpty()
+            || !owner.definitions().isEmpty()) {
+          found.add(owner);
+        }
+      }
+      all.add(found);
+    }
+    return all;
+  }
+
+  /** A type and its member types, at any depth. */
+  static List<TypeElement> nested(TypeElement type) {
+    SortedMap<String, TypeElement> inside = new TreeMap<>();
+    for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
+      inside.put(member.getSimpleName().toString(), member);
+    }
+    List<TypeElement> all = new ArrayList<>(List.of(type));
+    for (TypeElement member : inside.values()) {
+      all.addAll(nested(member));
+    }
+    return all;
+  }
+
+  boolean isCompiled(Element element) {
+    return compiled.contains(Members.topLevel(element));
+  }
+
+  /** The owner whose generated class will have a name, as the module of an element sees it. */
+  @Nullable TypeElement toGenerate(String name, Element from) {
+    return toGenerate.get(members.module(from) + "/" + name);
+  }
+
+  /** The type of an owner that has fields. */
+  public TypeElement type(Owner owner) {
+    return requireNonNull(types.get(owner.module() + "/" + owner.qualifiedName()));
+  }
+
+  public JavaScope scope(TypeElement type) {
+    JavaScope scope = scopes.get(type);
+    if (scope == null) {
+      TypeElement outer = Members.enclosing(type);
+      scope = new JavaScope(this, type, outer == null ? null : scope(outer));
+      scopes.put(type, scope);
+    }
+    return scope;
+  }
+
+  /** Lets a local or anonymous class see the variables around it. */
+  public void place(TypeElement localType, JavaScope around) {
+    scopes.put(localType, new JavaScope(this, localType, around));
+  }
+
+  public @Nullable Field field(Element variable) {
+    TypeElement type = variable.getKind().isField() ? Members.enclosing(variable) : null;
+    if (type != null) {
+      owner(type);
+    }
+    return fields.get(variable);
+  }
+
+  public Owner owner(TypeElement type) {
+    Owner owner = owners.get(type);
+    if (owner == null) {
+      owner = readOwner(type);
+      owners.put(type, owner);
+      types.put(owner.module() + "/" + owner.qualifiedName(), type);
+    }
+    return owner;
+  }
+
+  private Owner readOwner(TypeElement type) {
+    TypeElement outer = Members.enclosing(type);
+    List<String> nesting = new ArrayList<>(outer == null ? List.of() : owner(outer).nesting());
+    boolean local =
+        type.getNestingKind() == NestingKind.LOCAL
+            || type.getNestingKind() == NestingKind.ANONYMOUS;
+    nesting.add((local ? String.valueOf(++localTypes) : "") + type.getSimpleName());
+    AnnotationMirror named = Annotations.on(type, Annotations.CLASS);
+    Owner owner =
+        new Owner(
+            members.module(type),
+            members.packageName(type),
+            nesting,
+            named == null ? null : Annotations.text(named, "value"),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    Scope scope = scope(type).view(false);
+    for (VariableElement variable : members.fields(type).values()) {
+      AnnotationMirror ivory = Annotations.on(variable, Annotations.IVORY);
+      if (ivory != null) {
+        owner.fields().add(field(variable, ivory, owner, scope));
+      }
+    }
+    for (AnnotationMirror assertion : Annotations.all(type, Annotations.ASSERT)) {
+      Site site = site(owner, Site.Kind.ASSERTION, Integer.toString(owner.assertions().size()));
+      owner
+          .assertions()
+          .add(
+              new Owner.Assertion(
+                  Formula.of(site, "", Annotations.text(assertion, "value"), false, scope),
+                  Annotations.text(assertion, "message")));
+    }
+    for (AnnotationMirror definition : Annotations.all(type, Annotations.DEFINE)) {
+      Site site = site(owner, Site.Kind.DEFINITION, Integer.toString(owner.definitions().size()));
+      owner
+          .definitions()
+          .add(
+              reported(
+                  Formula.definition(site, Annotations.text(definition, "value"), scope), type));
+    }
+    return owner;
+  }
+
+  private static Site site(Owner owner, Site.Kind kind, String member) {
+    return new Site(owner.module(), owner.qualifiedName(), kind, member);
+  }
+
+  /**
+   * A source that the compiler found by itself is not processed, so its errors fall to its users.
+   */
+  private Formula reported(Formula formula, Element element) {
+    return isCompiled(element) ? formula : formula.withoutSite();
+  }
+
+  private Field field(VariableElement variable, AnnotationMirror ivory, Owner owner, Scope scope) {
+    String name = variable.getSimpleName().toString();
+    FieldType type = Members.type(variable.asType());
+    Formula formula =
+        reported(
+            Formula.of(
+                site(owner, Site.Kind.FIELD, name),
+                name,
+                Annotations.text(ivory, "value"),
+                type.isPrimitiveNumber(),
+                scope),
+            variable);
+    Set<Modifier> modifiers = variable.getModifiers();
+    boolean isComponent =
+        requireNonNull(Members.enclosing(variable)).getKind() == ElementKind.RECORD
+            && !modifiers.contains(Modifier.STATIC);
+    Field field =
+        new Field(
+            formula,
+            type,
+            modifiers.contains(Modifier.PUBLIC),
+            modifiers.contains(Modifier.FINAL) && type.allowsConstants() && !isComponent,
+            Annotations.has(variable, "java.lang.Deprecated"),
+            Annotations.number(ivory, "digits").intValue(),
+            Annotations.number(ivory, "ulps").longValue());
+    fields.put(variable, field);
+    if (isCompiled(variable)) {
+      formulas.put(formula.id(), formula);
+    }
+    return field;
+  }
+
+  /**
+   * The check on a field or a local variable, if it has one.
+   *
+   * @param member tells it from the other variables of its type
+   */
+  public @Nullable Check check(Element variable, String member, JavaScope scope) {
+    AnnotationMirror check = Annotations.on(variable, Annotations.CHECK);
+    if (check == null) {
+      return null;
+    }
+    Site site = site(owner(requireNonNull(Members.enclosing(variable))), Site.Kind.CHECK, member);
+    Formula formula =
+        Formula.of(
+            site,
+            variable.getSimpleName().toString(),
+            Annotations.text(check, "value"),
+            Members.type(variable.asType()).isPrimitiveNumber(),
+            scope.view(true));
+    return new Check(
+        formula,
+        Annotations.number(check, "ulps").longValue(),
+        Annotations.number(check, "within").doubleValue(),
+        0);
+  }
+
+  public @Nullable Check check(VariableElement field) {
+    return check(
+        field, field.getSimpleName().toString(), scope(requireNonNull(Members.enclosing(field))));
+  }
+}
