@@ -11,8 +11,8 @@ import dev.ivory.engine.Site;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.AllNumbers;
-import dev.ivory.engine.worksheet.Definitions;
+import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.worksheet.DefinitionScope;
 import dev.ivory.engine.worksheet.Fitter;
 import dev.ivory.engine.worksheet.Summaries;
 import dev.ivory.internal.evaluation.Value;
@@ -81,7 +81,7 @@ final class EvalCommand implements Callable<Integer> {
       terminal.tell("--digits must be at least 1");
       return Main.BAD_INPUT;
     }
-    Definitions scope = new Definitions(definitions);
+    DefinitionScope scope = new DefinitionScope(definitions);
     FieldType declared = type == null ? null : fieldType(type.replaceAll("\\s", ""));
     Formula formula =
         Formula.of(
@@ -127,7 +127,7 @@ final class EvalCommand implements Callable<Integer> {
   }
 
   /** A view that the value does not have is left out; if it has none, that is its error. */
-  private void describe(Value value, AllNumbers numbers, List<String> lines) {
+  private void describe(Value value, CurveNumbers numbers, List<String> lines) {
     Map<String, BiFunction<Value, RealNumbers, String>> views = new LinkedHashMap<>();
     views.put(
         "exact    ",

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import dev.ivory.engine.Literals;
-import dev.ivory.engine.worksheet.Head;
+import dev.ivory.engine.worksheet.DefinitionHead;
 import dev.ivory.inspector.formulas.Explanation;
 import dev.ivory.inspector.formulas.Verdict;
 import dev.ivory.inspector.reading.SourceFile;
@@ -63,7 +63,8 @@ public final class Patch {
                               || file.text()
                                   .contains(
                                       "\""
-                                          + requireNonNull(Head.of(definitions.get(0))).name()
+                                          + requireNonNull(DefinitionHead.of(definitions.get(0)))
+                                              .name()
                                           + "("))
                       ? "the name of its definition is taken"
                       : "";

@@ -56,7 +56,7 @@ final class ScanCommand implements Callable<Integer> {
       terminal.tell("scan needs javac's parser, so run it on a JDK");
       return Main.BAD_INPUT;
     }
-    SortedMap<String, Path> files = SourceFiles.under(terminal.folder(), paths, terminal::tell);
+    SortedMap<String, Path> files = JavaFileFinder.under(terminal.folder(), paths, terminal::tell);
     Explainer explainer = new Explainer();
     List<Report> reports = new ArrayList<>();
     int skipped = 0;

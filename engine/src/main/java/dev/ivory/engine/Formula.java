@@ -1,6 +1,6 @@
 package dev.ivory.engine;
 
-import dev.ivory.engine.worksheet.Head;
+import dev.ivory.engine.worksheet.DefinitionHead;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ public record Formula(
   }
 
   public static Formula definition(Site site, String text, Scope scope) {
-    Head head = Head.of(text);
+    DefinitionHead head = DefinitionHead.of(text);
     return new Formula(site.id(), site, head == null ? "" : head.name(), text, true, false, scope);
   }
 

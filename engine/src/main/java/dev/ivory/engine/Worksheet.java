@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.reals.Atoms;
-import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.engine.worksheet.Assertions;
-import dev.ivory.engine.worksheet.Comparison;
-import dev.ivory.engine.worksheet.Entry;
+import dev.ivory.engine.worksheet.Cell;
+import dev.ivory.engine.worksheet.EntryComparison;
 import dev.ivory.engine.worksheet.Fitter;
 import dev.ivory.engine.worksheet.Hints;
 import dev.ivory.engine.worksheet.UserNames;
@@ -45,38 +45,37 @@ public final class Worksheet implements Judge {
   private static final long USED_BYTES = 200L << 20;
 
   private final Settings settings;
-  private final Map<String, Entry> entries = new HashMap<>();
-  private final List<Entry> holding = new ArrayList<>();
+  private final Map<String, Cell> cells = new HashMap<>();
+  private final List<Cell> holding = new ArrayList<>();
   private Atoms atoms = new Atoms();
   private long kept;
 
-  /** An entry, its budget, and the fields that it uses and are still to be looked at. */
-  private record Visit(
-      Entry entry, Budget budget, List<Entry> references, Iterator<Entry> unvisited) {}
+  /** A cell, its budget, and the fields that it uses and are still to be looked at. */
+  private record Visit(Cell cell, Budget budget, List<Cell> references, Iterator<Cell> unvisited) {}
 
   public Worksheet(Settings settings) {
     this.settings = settings;
   }
 
   /** Works out the fields, assertions and definitions of owners, and gives their classes. */
-  public List<Generated> generate(List<Owner> owners) {
+  public List<GeneratedContent> generate(List<Owner> owners) {
     for (Owner owner : owners) {
       for (Field field : owner.fields()) {
-        entry(field.formula()).field = field;
+        cell(field.formula()).field = field;
       }
       define(owner.definitions());
     }
-    List<Generated> classes = new ArrayList<>();
+    List<GeneratedContent> classes = new ArrayList<>();
     for (Owner owner : owners) {
       List<Result> results = new ArrayList<>();
       SortedSet<String> others = new TreeSet<>();
       for (Field field : owner.fields()) {
-        Entry entry = entry(field.formula());
-        if (entry.result == null) {
-          resolve(entry, null);
+        Cell cell = cell(field.formula());
+        if (cell.result == null) {
+          resolve(cell, null);
         }
-        results.add(entry.result == null ? Result.failed(field) : entry.result);
-        for (Referent.Source source : sources(entry)) {
+        results.add(cell.result == null ? Result.failed(field) : cell.result);
+        for (Referent.Source source : sources(cell)) {
           if (source.isAccessible()) {
             others.add(source.name());
           }
@@ -84,20 +83,20 @@ public final class Worksheet implements Judge {
       }
       for (Owner.Assertion assertion : owner.assertions()) {
         resolve(
-            entry(assertion.formula()),
+            cell(assertion.formula()),
             (value, evaluator) ->
                 Assertions.check(
                     assertion,
                     value,
-                    requireNonNull(entry(assertion.formula()).expression).plan(),
+                    requireNonNull(cell(assertion.formula()).expression).plan(),
                     evaluator));
       }
       if (!results.isEmpty()) {
         classes.add(
-            new Generated(
+            new GeneratedContent(
                 owner,
                 results,
-                StoredFormulas.write(owner, formula -> entry(formula).used()),
+                StoredFormulas.write(owner, formula -> cell(formula).used()),
                 others));
       }
     }
@@ -112,9 +111,9 @@ public final class Worksheet implements Judge {
           definition.name().isEmpty() ? null : definition.scope().find(definition.name());
       boolean isField = nearest != null && nearest.kind() != Referent.Kind.DEFINITION;
       if (nearest != null && (isField || !names.add(definition.name()))) {
-        entry(definition).isRead = true;
+        cell(definition).isRead = true;
         fail(
-            entry(definition),
+            cell(definition),
             new Failure(
                 Tag.NAME_CLASH,
                 definition.name()
@@ -124,87 +123,87 @@ public final class Worksheet implements Judge {
       }
     }
     for (Formula definition : definitions) {
-      readDefinition(entry(definition));
+      readDefinition(cell(definition));
     }
   }
 
   @Override
   public @Nullable Finding check(Check check, @Nullable Written written) {
-    Comparison comparison = compare(check, written);
+    EntryComparison comparison = compare(check, written);
     return comparison == null ? null : comparison.finding();
   }
 
   /** Null if the formula has an error, or nothing is written. */
-  public @Nullable Comparison compare(Check check, @Nullable Written written) {
-    Entry entry = entry(check.formula());
+  public @Nullable EntryComparison compare(Check check, @Nullable Written written) {
+    Cell cell = cell(check.formula());
     if (check.ulps() < 0 || !(check.within() >= 0) || Double.isInfinite(check.within())) {
-      fail(entry, new Failure(Tag.RANGE, "ulps and within must be finite, and 0 or more"));
+      fail(cell, new Failure(Tag.RANGE, "ulps and within must be finite, and 0 or more"));
       return null;
     }
-    List<Comparison> made = new ArrayList<>();
+    List<EntryComparison> made = new ArrayList<>();
     resolve(
-        entry,
+        cell,
         (value, evaluator) -> {
           if (written != null) {
             made.add(
-                new Comparison(
+                new EntryComparison(
                     check,
                     value,
                     written,
-                    (AllNumbers) evaluator.numbers(),
-                    Hints.onPlainConstants(withDefinitions(entry))));
+                    (CurveNumbers) evaluator.numbers(),
+                    Hints.onPlainConstants(withDefinitions(cell))));
           }
         });
     return made.isEmpty() ? null : made.get(0);
   }
 
   /** Hands a formula's value to a use, unless it has an error. A failure of the use is one too. */
-  public void evaluate(Formula formula, BiConsumer<Value, AllNumbers> use) {
+  public void evaluate(Formula formula, BiConsumer<Value, CurveNumbers> use) {
     resolve(
-        entry(formula), (value, evaluator) -> use.accept(value, (AllNumbers) evaluator.numbers()));
+        cell(formula), (value, evaluator) -> use.accept(value, (CurveNumbers) evaluator.numbers()));
   }
 
-  private Entry entry(Formula formula) {
-    Entry entry = entries.get(formula.id());
-    if (entry == null) {
-      entry = new Entry(formula);
-      entries.put(formula.id(), entry);
+  private Cell cell(Formula formula) {
+    Cell cell = cells.get(formula.id());
+    if (cell == null) {
+      cell = new Cell(formula);
+      cells.put(formula.id(), cell);
     }
-    return entry;
+    return cell;
   }
 
-  private void readDefinition(Entry definition) {
+  private void readDefinition(Cell definition) {
     try {
       if (!definition.isRead) {
-        definition.read(formula -> entry(formula).operation, settings.budgets().get());
+        definition.read(formula -> cell(formula).operation, settings.budgets().get());
       }
     } catch (Failure failure) {
       fail(definition, failure);
     }
   }
 
-  /** An entry, and the definitions that it uses, at any remove. */
-  private List<Entry> withDefinitions(Entry entry) {
-    if (entry.used().isEmpty()) {
-      return List.of(entry);
+  /** A cell, and the definitions that it uses, at any remove. */
+  private List<Cell> withDefinitions(Cell cell) {
+    if (cell.used().isEmpty()) {
+      return List.of(cell);
     }
-    List<Entry> all = new ArrayList<>(List.of(entry));
-    Set<Entry> seen = new HashSet<>(all);
+    List<Cell> all = new ArrayList<>(List.of(cell));
+    Set<Cell> seen = new HashSet<>(all);
     for (int k = 0; k < all.size(); k++) {
       for (Referent referent : all.get(k).used().values()) {
         Formula formula = referent.formula();
-        if (formula != null && formula.isDefinition() && seen.add(entry(formula))) {
-          all.add(entry(formula));
-          readDefinition(entry(formula));
+        if (formula != null && formula.isDefinition() && seen.add(cell(formula))) {
+          all.add(cell(formula));
+          readDefinition(cell(formula));
         }
       }
     }
     return all;
   }
 
-  private List<Referent.Source> sources(Entry entry) {
+  private List<Referent.Source> sources(Cell cell) {
     List<Referent.Source> sources = new ArrayList<>();
-    for (Entry user : withDefinitions(entry)) {
+    for (Cell user : withDefinitions(cell)) {
       for (Referent referent : user.used().values()) {
         sources.addAll(referent.classes());
       }
@@ -215,7 +214,7 @@ public final class Worksheet implements Judge {
   /**
    * A depth-first search on a stack of its own, so that a chain of references can be any length.
    */
-  private void resolve(Entry first, @Nullable BiConsumer<Value, Evaluator> use) {
+  private void resolve(Cell first, @Nullable BiConsumer<Value, Evaluator> use) {
     Deque<Visit> path = new ArrayDeque<>();
     enter(first, path);
     if (!path.isEmpty()) {
@@ -226,10 +225,10 @@ public final class Worksheet implements Judge {
       try {
         if (!visit.unvisited.hasNext()) {
           finish(visit, path.size() == 1 ? use : null);
-          path.pop().entry.isUnderWay = false;
+          path.pop().cell.isUnderWay = false;
           continue;
         }
-        Entry next = visit.unvisited.next();
+        Cell next = visit.unvisited.next();
         if (next.isUnderWay) {
           throw cycle(next, path);
         }
@@ -240,47 +239,47 @@ public final class Worksheet implements Judge {
           enter(next, path);
         }
       } catch (Failure failure) {
-        fail(path.pop().entry, failure);
+        fail(path.pop().cell, failure);
       }
     }
   }
 
-  private void enter(Entry entry, Deque<Visit> path) {
-    if (entry.value == Value.Missing.VALUE || settings.failed().contains(entry.formula.id())) {
-      entry.value = Value.Missing.VALUE;
+  private void enter(Cell cell, Deque<Visit> path) {
+    if (cell.value == Value.Missing.VALUE || settings.failed().contains(cell.formula.id())) {
+      cell.value = Value.Missing.VALUE;
       return;
     }
     try {
       Budget budget = settings.budgets().get();
-      if (entry.field != null) {
-        Fitter.checkDeclaration(entry.field);
+      if (cell.field != null) {
+        Fitter.checkDeclaration(cell.field);
       }
-      if (!entry.isRead) {
-        entry.read(formula -> entry(formula).operation, budget);
+      if (!cell.isRead) {
+        cell.read(formula -> cell(formula).operation, budget);
       }
-      if (entry.field != null && settings.isolated() && !sources(entry).isEmpty()) {
+      if (cell.field != null && settings.isolated() && !sources(cell).isEmpty()) {
         throw new Failure(
             Tag.INCREMENTAL,
             "this uses "
-                + sources(entry).get(0).name()
+                + sources(cell).get(0).name()
                 + ", whose changes Gradle's incremental processing would miss; add"
                 + " tasks.withType<JavaCompile> { options.compilerArgs.add(\"-Aivory.incremental=false\") }");
       }
-      List<Entry> references = new ArrayList<>();
-      for (Entry user : withDefinitions(entry)) {
+      List<Cell> references = new ArrayList<>();
+      for (Cell user : withDefinitions(cell)) {
         if (user.unreported != null) {
-          throw Hints.ofOther(user, entry);
+          throw Hints.ofOther(user, cell);
         }
         for (Referent referent : user.used().values()) {
           if (referent.formula() != null && !referent.formula().isDefinition()) {
-            references.add(entry(referent.formula()));
+            references.add(cell(referent.formula()));
           }
         }
       }
-      entry.isUnderWay = true;
-      path.push(new Visit(entry, budget, references, references.iterator()));
+      cell.isUnderWay = true;
+      path.push(new Visit(cell, budget, references, references.iterator()));
     } catch (Failure failure) {
-      fail(entry, failure);
+      fail(cell, failure);
     }
   }
 
@@ -288,14 +287,14 @@ public final class Worksheet implements Judge {
    * Opaque symbols belong to one table, so all inexact values go together, and come again on
    * demand.
    */
-  private void giveBack(List<Entry> needed) {
+  private void giveBack(List<Cell> needed) {
     long spare = kept;
-    for (Entry entry : needed) {
-      spare -= entry.value == null ? 0 : entry.weight;
+    for (Cell cell : needed) {
+      spare -= cell.value == null ? 0 : cell.weight;
     }
     if (spare > KEPT_BYTES) {
-      for (Entry entry : holding) {
-        entry.value = entry.value == Value.Missing.VALUE ? entry.value : null;
+      for (Cell cell : holding) {
+        cell.value = cell.value == Value.Missing.VALUE ? cell.value : null;
       }
       holding.clear();
       atoms = new Atoms();
@@ -304,22 +303,22 @@ public final class Worksheet implements Judge {
   }
 
   private void finish(Visit visit, @Nullable BiConsumer<Value, Evaluator> use) {
-    Entry entry = visit.entry;
-    entry.weight = 0;
-    for (Entry reference : visit.references) {
+    Cell cell = visit.cell;
+    cell.weight = 0;
+    for (Cell reference : visit.references) {
       if (reference.unreported != null) {
-        throw Hints.ofOther(reference, entry);
+        throw Hints.ofOther(reference, cell);
       }
-      entry.weight = Math.max(entry.weight, reference.weight);
+      cell.weight = Math.max(cell.weight, reference.weight);
     }
-    AllNumbers numbers = new AllNumbers(atoms, visit.budget, entry.formula.forRounding());
+    CurveNumbers numbers = new CurveNumbers(atoms, visit.budget, cell.formula.forRounding());
     Evaluator evaluator = new Evaluator(FullLanguage.INSTANCE, numbers);
     int atomsBefore = atoms.size();
     Value value = Value.Missing.VALUE;
     try {
-      value = evaluator.evaluate(requireNonNull(entry.expression).plan());
-      if (value != Value.Missing.VALUE && entry.field != null && entry.result == null) {
-        entry.result = Fitter.fit(entry.field, value, numbers);
+      value = evaluator.evaluate(requireNonNull(cell.expression).plan());
+      if (value != Value.Missing.VALUE && cell.field != null && cell.result == null) {
+        cell.result = Fitter.fit(cell.field, value, numbers);
       }
       if (value != Value.Missing.VALUE && use != null) {
         use.accept(value, evaluator);
@@ -328,21 +327,21 @@ public final class Worksheet implements Judge {
       boolean light = value instanceof Value.Exact && atoms.size() == atomsBefore;
       long bytes = light ? value.bytes() : visit.budget.kept();
       kept += bytes;
-      entry.weight += bytes;
+      cell.weight += bytes;
     }
-    entry.value = value;
-    holding.add(entry);
+    cell.value = value;
+    holding.add(cell);
   }
 
-  private static Failure cycle(Entry target, Deque<Visit> path) {
+  private static Failure cycle(Cell target, Deque<Visit> path) {
     Deque<String> names = new ArrayDeque<>();
     for (Visit visit : path) {
-      names.push(visit.entry.formula.name());
-      if (visit.entry.equals(target)) {
+      names.push(visit.cell.formula.name());
+      if (visit.cell.equals(target)) {
         break;
       }
     }
-    Entry last = path.element().entry;
+    Cell last = path.element().cell;
     String chain = names.stream().limit(LONGEST_CYCLE_SHOWN).collect(Collectors.joining(" -> "));
     String rest = names.size() > LONGEST_CYCLE_SHOWN ? " -> ... -> " + last.formula.name() : "";
     String name = target.formula.name();
@@ -356,17 +355,17 @@ public final class Worksheet implements Judge {
         last.placeOf(target));
   }
 
-  private void fail(Entry entry, Failure failure) {
-    entry.value = Value.Missing.VALUE;
-    entry.isUnderWay = false;
-    Site site = entry.formula.site();
+  private void fail(Cell cell, Failure failure) {
+    cell.value = Value.Missing.VALUE;
+    cell.isUnderWay = false;
+    Site site = cell.formula.site();
     boolean unseen = failure.tag() == Tag.UNCHECKED;
     // What a compiler does not show is no error of a definition, but a matter for its users.
-    if (site == null || (unseen && entry.formula.isDefinition())) {
-      entry.unreported = failure;
-    } else if (settings.failed().add(entry.formula.id())) {
-      settings.errors().accept(site, Hints.explained(failure, entry, site, withDefinitions(entry)));
-      entry.unreported = unseen && site.kind() == Site.Kind.CHECK ? failure : null;
+    if (site == null || (unseen && cell.formula.isDefinition())) {
+      cell.unreported = failure;
+    } else if (settings.failed().add(cell.formula.id())) {
+      settings.errors().accept(site, Hints.explained(failure, cell, site, withDefinitions(cell)));
+      cell.unreported = unseen && site.kind() == Site.Kind.CHECK ? failure : null;
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.ivory.engine;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ivory.engine.worksheet.Definitions;
+import dev.ivory.engine.worksheet.DefinitionScope;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Budget;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.List;
  * One field taken through the processor's own stages without a compiler, for tests that need
  * thousands of them.
  */
-public record Evaluated(Generated generated, List<Failure> failures) {
+public record Evaluated(GeneratedContent generated, List<Failure> failures) {
   /** The type is a qualified name, with brackets for its dimensions. */
   public static Evaluated of(String type, String expression, String... definitions) {
     String name = type.replace("[]", "");
@@ -28,7 +28,7 @@ public record Evaluated(Generated generated, List<Failure> failures) {
 
   public static Evaluated of(
       FieldType type, String expression, int digits, Budget budget, String... definitions) {
-    Definitions scope = new Definitions(List.of(definitions));
+    DefinitionScope scope = new DefinitionScope(List.of(definitions));
     Formula formula =
         Formula.of(
             new Site("", "A", Site.Kind.FIELD, "V"),

@@ -48,7 +48,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
           Annotations.IVORY, Annotations.ASSERT, Annotations.ASSERT + ".List", Annotations.CLASS);
 
   private final Trees trees;
-  private final Watcher.Rules rules;
+  private final AttributionListener.Rules rules;
   private final Declarations declarations;
   private final Judge judge;
 
@@ -60,7 +60,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private JavaScope scope;
   private int localDepth;
 
-  ClassChecks(Trees trees, Elements elements, Watcher.Rules rules, TypeElement type) {
+  ClassChecks(Trees trees, Elements elements, AttributionListener.Rules rules, TypeElement type) {
     this.trees = trees;
     this.rules = rules;
     this.declarations = new Declarations(elements, trees, null, true);

@@ -3,7 +3,7 @@ package dev.ivory.processor;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Finding;
-import dev.ivory.engine.Generated;
+import dev.ivory.engine.GeneratedContent;
 import dev.ivory.engine.Owner;
 import dev.ivory.engine.Result;
 import dev.ivory.engine.Settings;
@@ -32,7 +32,7 @@ final class Compilation {
   private final Reporter reporter;
   private final Settings settings;
   private final Map<String, Function<Round, TypeElement>> types = new TreeMap<>();
-  private final List<Generated> written = new ArrayList<>();
+  private final List<GeneratedContent> written = new ArrayList<>();
 
   /** The second environment is javac's own, if that can be had. */
   Compilation(
@@ -52,8 +52,10 @@ final class Compilation {
   void process(RoundEnvironment roots) {
     Round round = new Round(environment, javac, types);
     for (List<Owner> owners : round.read(ElementFilter.typesIn(roots.getRootElements()))) {
-      for (Generated generated :
-          owners.isEmpty() ? List.<Generated>of() : new Worksheet(settings).generate(owners)) {
+      for (GeneratedContent generated :
+          owners.isEmpty()
+              ? List.<GeneratedContent>of()
+              : new Worksheet(settings).generate(owners)) {
         write(generated, round);
       }
     }
@@ -66,7 +68,7 @@ final class Compilation {
 
   /** In the last round, since ecj may read the sources again before it. */
   private void noteUses(Round round) {
-    for (Generated generated : written) {
+    for (GeneratedContent generated : written) {
       for (String used : generated.classes()) {
         if (!round.noteUse(generated.owner(), used)) {
           reporter.add(
@@ -81,7 +83,7 @@ final class Compilation {
     }
   }
 
-  private void write(Generated generated, Round round) {
+  private void write(GeneratedContent generated, Round round) {
     Owner owner = generated.owner();
     if (generated.results().size() > GeneratedClass.MOST_FIELDS) {
       reporter.add(
@@ -93,7 +95,7 @@ final class Compilation {
     try {
       round.write(owner, () -> GeneratedClass.source(generated));
       written.add(
-          new Generated(
+          new GeneratedContent(
               owner,
               generated.results().stream()
                   .filter(result -> result.field().isChecked() && result.constant() != null)
@@ -111,7 +113,7 @@ final class Compilation {
   /** A literal can name generated constants, so it has a value only in the last round. */
   private void checkLiterals(Round round) {
     Worksheet worksheet = new Worksheet(settings);
-    for (Generated generated : written) {
+    for (GeneratedContent generated : written) {
       for (Result result : generated.results()) {
         Site site = requireNonNull(result.field().formula().site());
         Object value = round.constant(site);

@@ -2,7 +2,7 @@ package dev.ivory.processor;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.ivory.engine.Generated;
+import dev.ivory.engine.GeneratedContent;
 import dev.ivory.engine.Owner;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
@@ -89,7 +89,7 @@ final class GeneratedFile {
     String source = output(StandardLocation.SOURCE_OUTPUT, ".java");
     String binary = output(StandardLocation.CLASS_OUTPUT, ".class");
     if (source != null && !source.isEmpty()) {
-      return source.startsWith(Generated.HEADER);
+      return source.startsWith(GeneratedContent.HEADER);
     }
     if (binary != null) {
       return binary.contains("L" + Annotations.GENERATED.replace('.', '/') + ";");

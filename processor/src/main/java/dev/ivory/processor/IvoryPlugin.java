@@ -28,7 +28,7 @@ public final class IvoryPlugin implements Plugin {
     Handover handover = new Handover();
     handover.announcePlugin();
     task.addTaskListener(
-        new Watcher(
+        new AttributionListener(
             task,
             () -> {
               int multiplier = handover.collect();

@@ -48,7 +48,7 @@ public final class IvoryProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     options = Options.of(environment.getOptions(), environment.getMessager());
-    javac = Unwrapping.javac(environment);
+    javac = JavacEnvironment.javac(environment);
     if (javac == null) {
       boolean isEclipse =
           environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
@@ -57,7 +57,8 @@ public final class IvoryProcessor extends AbstractProcessor {
     }
     boolean wrapped = !javac.equals(environment);
     JavacTask task = JavacTask.instance(javac);
-    task.addTaskListener(new Watcher(task, () -> Options.rules(options.multiplier(), wrapped)));
+    task.addTaskListener(
+        new AttributionListener(task, () -> Options.rules(options.multiplier(), wrapped)));
     new Handover().take();
     treesAreWatched = true;
   }

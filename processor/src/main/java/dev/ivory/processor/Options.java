@@ -49,8 +49,8 @@ record Options(int multiplier, boolean isIncremental) {
   }
 
   /** How trees are judged after attribution. */
-  static Watcher.Rules rules(int multiplier, boolean lenient) {
-    return new Watcher.Rules(
+  static AttributionListener.Rules rules(int multiplier, boolean lenient) {
+    return new AttributionListener.Rules(
         errors -> new Worksheet(Settings.of(multiplier, false, errors)), lenient);
   }
 }

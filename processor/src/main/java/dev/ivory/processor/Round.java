@@ -12,7 +12,7 @@ import dev.ivory.engine.Written;
 import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Members;
-import dev.ivory.processor.internal.scopes.Referents;
+import dev.ivory.processor.internal.scopes.VariableMeanings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -129,8 +129,8 @@ public final class Round {
   }
 
   private Checked checked(Check check, VariableElement variable, boolean mayBePattern) {
-    Referents referents =
-        new Referents(declarations, requireNonNull(Members.enclosing(variable)), false);
+    VariableMeanings referents =
+        new VariableMeanings(declarations, requireNonNull(Members.enclosing(variable)), false);
     Object value = variable.getConstantValue();
     Written read = value == null ? null : referents.initializer(variable);
     Written written =

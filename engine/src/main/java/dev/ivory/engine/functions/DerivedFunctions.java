@@ -4,7 +4,7 @@ import static dev.ivory.internal.evaluation.Operation.constant;
 import static dev.ivory.internal.evaluation.Operation.function;
 
 import dev.ivory.engine.reals.Elementary;
-import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
@@ -25,13 +25,15 @@ final class DerivedFunctions implements Family {
         function("acosh", 1, in -> real(in).acosh(in.real(0))),
         function("atanh", 1, in -> real(in).atanh(in.real(0))),
         function(
-            "cot", 1, in -> over(real(in).cos(in.real(0)), AllNumbers.of(in).sin(in.real(0)), in)),
+            "cot",
+            1,
+            in -> over(real(in).cos(in.real(0)), CurveNumbers.of(in).sin(in.real(0)), in)),
         function("sec", 1, in -> over(ONE, real(in).cos(in.real(0)), in)),
-        function("csc", 1, in -> over(ONE, AllNumbers.of(in).sin(in.real(0)), in)),
+        function("csc", 1, in -> over(ONE, CurveNumbers.of(in).sin(in.real(0)), in)),
         function("toDegrees", 1, in -> in.numbers().divide(in.number(0), real(in).piTimes(1, 180))),
         function("hypot", 2, in -> real(in).hypot(in.real(0), in.real(1))),
         function("log1p", 1, in -> real(in).ln(in.numbers().add(in.real(0), ONE))),
-        function("expm1", 1, in -> in.numbers().subtract(AllNumbers.of(in).exp(in.real(0)), ONE)),
+        function("expm1", 1, in -> in.numbers().subtract(CurveNumbers.of(in).exp(in.real(0)), ONE)),
         function("signum", 1, in -> Value.Exact.of(in.numbers().sign(in.real(0)), 1)),
         constant(
             "GoldenRatio",
@@ -43,12 +45,12 @@ final class DerivedFunctions implements Family {
   }
 
   private static Elementary real(Arguments in) {
-    return new Elementary(AllNumbers.of(in));
+    return new Elementary(CurveNumbers.of(in));
   }
 
   private static Value over(Value top, Value bottom, Arguments in) {
     Elementary.require(
-        AllNumbers.of(in).varies(bottom) || !in.numbers().isZero(bottom),
+        CurveNumbers.of(in).varies(bottom) || !in.numbers().isZero(bottom),
         in.name() + " has a pole here");
     return in.numbers().divide(top, bottom);
   }

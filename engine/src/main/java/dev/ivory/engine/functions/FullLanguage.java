@@ -1,7 +1,7 @@
 package dev.ivory.engine.functions;
 
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Expression;
@@ -53,11 +53,11 @@ public final class FullLanguage extends Language {
             new DerivedFunctions(),
             new Matrices(),
             new Algebra(),
-            new Analysis()));
+            new Calculus()));
   }
 
   /** The value of a text that uses built-in names alone. */
-  public static Value evaluate(String text, AllNumbers numbers) {
+  public static Value evaluate(String text, CurveNumbers numbers) {
     Plan plan = Expression.read(text, List.of(), new Names(INSTANCE), numbers.budget()).plan();
     return new Evaluator(INSTANCE, numbers).evaluate(plan);
   }

@@ -20,7 +20,7 @@ final class Lists implements Family {
   public List<Operation> operations() {
     return List.of(
         Operation.of("list []", 0, MANY, in -> Value.Items.of(in.values())),
-        Operation.form("table", 4, 4, new Table(), Operation.Trait.BINDS),
+        Operation.form("table", 4, 4, new TableForm(), Operation.Trait.BINDS),
         Operation.of("at [k]", 2, 2, Lists::item),
         Operation.of("length .length", 1, 1, in -> Value.Exact.of(items(in, 0).size(), 1)),
         Operation.of("sum", 1, 1, in -> in.numbers().sum(numbers(in, 0))),

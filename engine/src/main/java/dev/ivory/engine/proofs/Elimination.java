@@ -26,10 +26,10 @@ final class Elimination {
   private static final long FIRST_PRECISION = 192;
   private static final long LAST_PRECISION = 3072;
 
-  private final Tower tower;
+  private final GeneratorTower tower;
   private final Budget budget;
 
-  Elimination(Tower tower, Budget budget) {
+  Elimination(GeneratorTower tower, Budget budget) {
     this.tower = tower;
     this.budget = budget;
   }
@@ -77,7 +77,7 @@ final class Elimination {
     for (Exponents exponents : sum.terms().keySet()) {
       for (int k = 0; k < exponents.size(); k++) {
         int symbol = exponents.symbol(k);
-        Tower.Generator generator = tower.of(symbol);
+        GeneratorTower.Generator generator = tower.of(symbol);
         boolean algebraic =
             symbol == generator.valueSymbol
                 ? generator.polynomial != null
@@ -96,7 +96,7 @@ final class Elimination {
   }
 
   /** A polynomial without repeated roots, one of which is the symbol to the power 1/index. */
-  private List<PowerSum> definition(Tower.Generator generator, int index) {
+  private List<PowerSum> definition(GeneratorTower.Generator generator, int index) {
     if (generator.polynomial != null) {
       return generator.polynomial.stream().map(PowerSum::of).toList();
     }

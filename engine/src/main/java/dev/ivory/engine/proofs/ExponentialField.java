@@ -18,10 +18,10 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes exponentials and logarithms in the symbols of a {@link Tower}, adding a generator only
- * where no proven relation gives them from the earlier ones (Richardson, 1997; Johansson's Calcium,
- * 2021). Every argument is real or imaginary, so each relation is among reals: the logarithms and
- * exponents, or the angles.
+ * Writes exponentials and logarithms in the symbols of a {@link GeneratorTower}, adding a generator
+ * only where no proven relation gives them from the earlier ones (Richardson, 1997; Johansson's
+ * Calcium, 2021). Every argument is real or imaginary, so each relation is among reals: the
+ * logarithms and exponents, or the angles.
  */
 final class ExponentialField {
   /** Lattice reduction takes about the fourth power of this. */
@@ -29,14 +29,14 @@ final class ExponentialField {
 
   private static final int BITS_PER_NUMBER = 26;
 
-  private final Tower tower;
+  private final GeneratorTower tower;
   private final Elimination elimination;
   private final Budget budget;
-  private final List<Tower.Generator> reals = new ArrayList<>();
-  private final List<Tower.Generator> angles = new ArrayList<>();
+  private final List<GeneratorTower.Generator> reals = new ArrayList<>();
+  private final List<GeneratorTower.Generator> angles = new ArrayList<>();
 
   /** A sum of generators of one kind, each times a rational. */
-  record Coordinates(Map<Tower.Generator, Quotient> parts) {
+  record Coordinates(Map<GeneratorTower.Generator, Quotient> parts) {
     Coordinates() {
       this(new LinkedHashMap<>());
     }
@@ -49,7 +49,7 @@ final class ExponentialField {
     }
   }
 
-  ExponentialField(Tower tower, Budget budget) {
+  ExponentialField(GeneratorTower tower, Budget budget) {
     this.tower = tower;
     this.elimination = new Elimination(tower, budget);
     this.budget = budget;
@@ -62,7 +62,7 @@ final class ExponentialField {
 
   PowerRatio value(Coordinates z) {
     PowerRatio sum = PowerRatio.of(Form.ZERO);
-    for (Map.Entry<Tower.Generator, Quotient> part : z.parts.entrySet()) {
+    for (Map.Entry<GeneratorTower.Generator, Quotient> part : z.parts.entrySet()) {
       sum = sum.add(part.getKey().value.times(part.getValue(), budget), budget);
     }
     return sum;
@@ -71,13 +71,13 @@ final class ExponentialField {
   /** The exponential of z, or of iz for an angle. */
   PowerRatio exp(Coordinates z) {
     PowerRatio product = PowerRatio.ONE;
-    for (Map.Entry<Tower.Generator, Quotient> part : z.parts.entrySet()) {
+    for (Map.Entry<GeneratorTower.Generator, Quotient> part : z.parts.entrySet()) {
       product = product.multiply(power(part.getKey(), part.getValue()), budget);
     }
     return product;
   }
 
-  private PowerRatio power(Tower.Generator generator, Quotient exponent) {
+  private PowerRatio power(GeneratorTower.Generator generator, Quotient exponent) {
     PowerRatio base = generator.power;
     if (base == null) {
       return PowerRatio.of(PowerSum.of(generator.valueSymbol + 1, exponent, budget));
@@ -103,11 +103,11 @@ final class ExponentialField {
 
   /** The coordinates of the argument of an exponential. */
   Coordinates exponent(PowerRatio z, boolean isAngle) {
-    List<Tower.Generator> family = isAngle ? angles : reals;
+    List<GeneratorTower.Generator> family = isAngle ? angles : reals;
     Coordinates found = new Coordinates();
     PowerRatio rest = z;
     // Each generator had the leading terms of those before it taken out, so this is elimination.
-    for (Tower.Generator generator : family) {
+    for (GeneratorTower.Generator generator : family) {
       Quotient multiple = leadingMultiple(rest, generator.value);
       if (multiple.signum() != 0) {
         found.parts.put(generator, multiple);
@@ -120,7 +120,7 @@ final class ExponentialField {
     PowerRatio unknown = rest;
     Coordinates hidden = suggest(precision -> tower.enclose(unknown, precision).real(), family);
     if (hidden == null || !provesZero(rest.subtract(value(hidden), budget))) {
-      Tower.Generator generator = tower.add(isAngle);
+      GeneratorTower.Generator generator = tower.add(isAngle);
       generator.value = rest;
       family.add(generator);
       hidden = new Coordinates(Map.of(generator, Quotient.ONE));
@@ -151,8 +151,8 @@ final class ExponentialField {
    * which a ball then rules out.
    */
   Coordinates logarithm(PowerRatio power, Real z, boolean isAngle) {
-    List<Tower.Generator> family = isAngle ? angles : reals;
-    for (Tower.Generator generator : family) {
+    List<GeneratorTower.Generator> family = isAngle ? angles : reals;
+    for (GeneratorTower.Generator generator : family) {
       // Both are principal values.
       if (generator.power != null
           && generator.power.top().terms().equals(power.top().terms())
@@ -172,7 +172,7 @@ final class ExponentialField {
         return guess;
       }
     }
-    Tower.Generator generator = tower.addSymbol(isAngle, z);
+    GeneratorTower.Generator generator = tower.addSymbol(isAngle, z);
     generator.power = power;
     family.add(generator);
     return new Coordinates(Map.of(generator, Quotient.ONE));
@@ -181,7 +181,7 @@ final class ExponentialField {
   private boolean isWithinTurn(Real z, BigInteger multiple, Coordinates y) {
     BallArithmetic balls = new BallArithmetic(128L + multiple.bitLength(), budget);
     Ball gap = balls.multiply(tower.enclose(z, balls.precision()), Ball.of(multiple));
-    for (Map.Entry<Tower.Generator, Quotient> part : y.parts.entrySet()) {
+    for (Map.Entry<GeneratorTower.Generator, Quotient> part : y.parts.entrySet()) {
       gap =
           balls.subtract(
               gap,
@@ -193,8 +193,9 @@ final class ExponentialField {
   }
 
   /** Coordinates that digits suggest, or null. */
-  private @Nullable Coordinates suggest(LongFunction<Ball> z, List<Tower.Generator> family) {
-    List<Tower.Generator> latest =
+  private @Nullable Coordinates suggest(
+      LongFunction<Ball> z, List<GeneratorTower.Generator> family) {
+    List<GeneratorTower.Generator> latest =
         family.subList(Math.max(0, family.size() - MOST_RELATED), family.size());
     int bits = BITS_PER_NUMBER * (latest.size() + 2);
     long precision = (bits + 191L) / 128 * 128;
@@ -202,7 +203,7 @@ final class ExponentialField {
     if (numbers.get(0).certainSign() == 0) {
       return new Coordinates();
     }
-    for (Tower.Generator generator : latest) {
+    for (GeneratorTower.Generator generator : latest) {
       numbers.add(tower.enclose(generator, precision).real());
     }
     BigInteger[] relation = Lattice.relation(numbers, bits, budget);

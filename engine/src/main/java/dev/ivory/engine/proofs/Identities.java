@@ -32,7 +32,7 @@ public final class Identities {
 
   private final Atoms atoms;
   private final Budget budget;
-  private final Tower tower;
+  private final GeneratorTower tower;
   private final ExponentialField field;
   private final RealNumbers numbers;
   private final PowerRatio imaginaryUnit;
@@ -42,7 +42,7 @@ public final class Identities {
   public Identities(Atoms atoms, Budget budget) {
     this.atoms = atoms;
     this.budget = budget;
-    this.tower = new Tower(atoms.pi(), budget);
+    this.tower = new GeneratorTower(atoms.pi(), budget);
     this.field = new ExponentialField(tower, budget);
     this.numbers = new RealNumbers(atoms, budget, false);
     this.imaginaryUnit =
@@ -232,7 +232,7 @@ public final class Identities {
     return symbols.computeIfAbsent(
         key,
         unused -> {
-          Tower.Generator generator = tower.addSymbol(false, parts);
+          GeneratorTower.Generator generator = tower.addSymbol(false, parts);
           generator.polynomial = polynomial;
           return generator.value;
         });

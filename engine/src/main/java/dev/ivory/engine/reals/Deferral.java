@@ -1,6 +1,6 @@
 package dev.ivory.engine.reals;
 
-import dev.ivory.engine.balls.Estimate;
+import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
@@ -65,19 +65,19 @@ final class Deferral {
     }
     if (putsOffForms()) {
       real.untried = true;
-      real.estimate = Estimates.ofStep(real, budget);
+      real.estimate = StepEstimator.ofStep(real, budget);
       budget.keep(bytes + BYTES_PER_UNTRIED_STEP);
       return real;
     }
     for (Real operand : real.operands) {
       forms.catchUp(operand);
     }
-    Estimate estimate = real.step == Real.Step.SIN ? Estimates.ofStep(real, budget) : null;
+    DoubleDouble estimate = real.step == Real.Step.SIN ? StepEstimator.ofStep(real, budget) : null;
     forms.attempt(real);
     if (real.isExact()) {
       return real.value();
     }
-    real.estimate = estimate != null ? estimate : Estimates.ofStep(real, budget);
+    real.estimate = estimate != null ? estimate : StepEstimator.ofStep(real, budget);
     budget.keep(bytes + BYTES_PER_STEP + (real.hasForm() ? real.form().bytes() : 0));
     return real;
   }

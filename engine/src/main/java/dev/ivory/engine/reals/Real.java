@@ -2,7 +2,7 @@ package dev.ivory.engine.reals;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.engine.balls.Estimate;
+import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.Budget;
@@ -56,7 +56,7 @@ public final class Real implements Value {
   /** Set once the sign is proven. */
   public int sign;
 
-  @Nullable Estimate estimate;
+  @Nullable DoubleDouble estimate;
 
   /** The tightest ball kept so far, and the precision that gave it. */
   @Nullable Ball ball;

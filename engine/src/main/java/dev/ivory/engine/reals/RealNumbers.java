@@ -1,6 +1,6 @@
 package dev.ivory.engine.reals;
 
-import dev.ivory.engine.balls.Estimate;
+import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Numbers;
@@ -113,7 +113,7 @@ public class RealNumbers implements Numbers {
 
   /** Whether its denominator has an indeterminate. */
   boolean isRatio(Value x) {
-    return x instanceof Conversions.MixedRatio
+    return x instanceof OpaqueForms.MixedRatio
         || (x instanceof Value.Exact value && !value.isReal() && value.form().kind() == Kind.RATIO);
   }
 
@@ -160,12 +160,12 @@ public class RealNumbers implements Numbers {
 
   @Override
   public Value root(Value number, BigInteger index) {
-    return new Powers(this).root(number, index);
+    return new PrincipalPowers(this).root(number, index);
   }
 
   @Override
   public Value exponential(Value number, Value exponent) {
-    return new Powers(this).exponential(number, exponent);
+    return new PrincipalPowers(this).exponential(number, exponent);
   }
 
   @Override
@@ -179,7 +179,7 @@ public class RealNumbers implements Numbers {
 
   @Override
   public boolean isZero(Value x) {
-    if (x instanceof Conversions.MixedRatio ratio) {
+    if (x instanceof OpaqueForms.MixedRatio ratio) {
       return decisions.vanishes(ratio.form().top());
     }
     if (x instanceof Combination combination) {
@@ -278,7 +278,7 @@ public class RealNumbers implements Numbers {
 
   /** The nearest decimal, padded with zeros, if an estimate settles it; no form is tried. */
   public @Nullable BigDecimal estimated(Value x, int digits) {
-    Estimate estimate = isReal(x) ? Estimates.known(toReal(x), budget) : null;
+    DoubleDouble estimate = isReal(x) ? StepEstimator.known(toReal(x), budget) : null;
     return estimate == null ? null : estimate.nearest(digits);
   }
 
@@ -294,16 +294,16 @@ public class RealNumbers implements Numbers {
 
   /** The number as a form, in which opaque symbols stand for what has no normal form. */
   public Form toForm(Value x) {
-    return x instanceof Value.Exact value ? value.form() : new Conversions(atoms, budget).toForm(x);
+    return x instanceof Value.Exact value ? value.form() : new OpaqueForms(atoms, budget).toForm(x);
   }
 
   @Override
   public Form exact(Value x) {
-    return new Conversions(atoms, budget).exact(x);
+    return new OpaqueForms(atoms, budget).exact(x);
   }
 
   public Value fromForm(Form form) {
-    return new Conversions(atoms, budget).fromForm(form);
+    return new OpaqueForms(atoms, budget).fromForm(form);
   }
 
   /** What tells a value from others: equal for two only if they are equal. */

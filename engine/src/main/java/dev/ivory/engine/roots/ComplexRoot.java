@@ -13,13 +13,13 @@ import java.util.List;
 
 /** One root above the real axis, as two reals that share their work. */
 public final class ComplexRoot {
-  private final SquareFree polynomial;
+  private final SquareFreePolynomial polynomial;
   private final int position;
   private final ComplexBall isolating;
   private final List<Value> parts = new ArrayList<>();
   private ComplexBall box;
 
-  private ComplexRoot(SquareFree polynomial, int position, ComplexBall isolating) {
+  private ComplexRoot(SquareFreePolynomial polynomial, int position, ComplexBall isolating) {
     this.polynomial = polynomial;
     this.position = position;
     this.isolating = isolating;
@@ -27,7 +27,7 @@ public final class ComplexRoot {
   }
 
   static ComplexParts of(
-      SquareFree polynomial, int position, ComplexBall isolating, RealNumbers numbers) {
+      SquareFreePolynomial polynomial, int position, ComplexBall isolating, RealNumbers numbers) {
     ComplexRoot root = new ComplexRoot(polynomial, position, isolating);
     root.parts.add(numbers.computed(root.new Part(false), List.of()));
     root.parts.add(numbers.computed(root.new Part(true), List.of()));
@@ -39,12 +39,12 @@ public final class ComplexRoot {
     ComplexBall point = box.centre();
     while (width(box) > box.magnitude() - outer.precision()) {
       BallArithmetic balls = outer.withPrecision(outer.precision() + polynomial.guard);
-      ComplexBall next = ComplexRoots.box(point, polynomial, 0, balls);
+      ComplexBall next = AberthIsolation.box(point, polynomial, 0, balls);
       if (next != null) {
         List<ComplexBall> at = polynomial.at(point, balls);
         point =
             point.subtract(at.get(0).multiply(at.get(1).reciprocal(balls), balls), balls).centre();
-        next = ComplexRoots.box(point, polynomial, 0, balls);
+        next = AberthIsolation.box(point, polynomial, 0, balls);
       }
       if (next != null
           && width(next) < width(box)

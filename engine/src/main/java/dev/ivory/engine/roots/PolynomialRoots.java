@@ -22,8 +22,8 @@ public final class PolynomialRoots {
       roots.add(new ComplexParts(Value.Exact.ZERO, Value.Exact.ZERO));
     }
     int multiplicity = 0;
-    for (SquareFree factor :
-        SquareFree.factors(
+    for (SquareFreePolynomial factor :
+        SquareFreePolynomial.factors(
             coefficients.subList(roots.size(), coefficients.size()), numbers.budget())) {
       multiplicity++;
       for (ComplexParts root :
@@ -46,7 +46,7 @@ public final class PolynomialRoots {
     return roots.stream().map(root -> root.value(numbers)).toList();
   }
 
-  private static List<ComplexParts> byFormula(SquareFree factor, RealNumbers numbers) {
+  private static List<ComplexParts> byFormula(SquareFreePolynomial factor, RealNumbers numbers) {
     Budget budget = numbers.budget();
     int degree = factor.degree();
     if (degree == 0) {
@@ -74,13 +74,14 @@ public final class PolynomialRoots {
         new ComplexParts(numbers.add(middle, spread), Value.Exact.ZERO));
   }
 
-  private static List<ComplexParts> isolated(SquareFree factor, boolean all, RealNumbers numbers) {
+  private static List<ComplexParts> isolated(
+      SquareFreePolynomial factor, boolean all, RealNumbers numbers) {
     List<ComplexParts> roots = new ArrayList<>();
-    for (Value real : RealRoots.of(factor, numbers)) {
+    for (Value real : DescartesIsolation.of(factor, numbers)) {
       roots.add(new ComplexParts(real, Value.Exact.ZERO));
     }
     for (ComplexBall box :
-        ComplexRoots.isolate(
+        AberthIsolation.isolate(
             factor, all ? (factor.degree() - roots.size()) / 2 : 0, numbers.budget())) {
       ComplexParts above = ComplexRoot.of(factor, roots.size(), box, numbers);
       roots.add(above.conjugate(numbers));

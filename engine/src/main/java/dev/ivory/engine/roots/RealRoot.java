@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One real root of a polynomial, which is not zero. */
 final class RealRoot implements Computable {
-  private final SquareFree polynomial;
+  private final SquareFreePolynomial polynomial;
   private final int position;
   private final Bracket bracket;
   private Ball ball = Ball.within(0);
 
   /** The position counts from zero outwards, with the root's sign. */
-  RealRoot(SquareFree polynomial, int position, Bracket bracket) {
+  RealRoot(SquareFreePolynomial polynomial, int position, Bracket bracket) {
     this.polynomial = polynomial;
     this.position = position;
     this.bracket = bracket;

@@ -33,7 +33,7 @@ public final class Maximum implements Computable {
    * A piece, and a bound on the size of the function over it, which is null if there is none yet.
    */
   private static final class Candidate {
-    final Piece piece;
+    final Subinterval piece;
     @Nullable Ball bound;
 
     /** A range without zero for the slope, or else for half the curvature, if it has one. */
@@ -46,12 +46,12 @@ public final class Maximum implements Computable {
 
     @Nullable Bracket turningPoint;
 
-    Candidate(Piece piece) {
+    Candidate(Subinterval piece) {
       this.piece = piece;
     }
   }
 
-  private final Tape tape;
+  private final CurveProgram program;
   private final List<Value> operands;
   private final Map<Integer, Integer> zeros;
   private final PriorityQueue<Candidate> candidates = new PriorityQueue<>(Maximum::highestFirst);
@@ -60,33 +60,35 @@ public final class Maximum implements Computable {
   /** How uncertain a value at a point is at the present precision. */
   private Ball noise = Ball.ZERO;
 
-  private Maximum(Tape tape, List<Value> operands, Map<Integer, Integer> zeros) {
-    this.tape = tape;
+  private Maximum(CurveProgram program, List<Value> operands, Map<Integer, Integer> zeros) {
+    this.program = program;
     this.operands = operands;
     this.zeros = zeros;
-    candidates.add(new Candidate(Piece.WHOLE));
+    candidates.add(new Candidate(Subinterval.WHOLE));
   }
 
   public static Value of(
       Value curve, Value variable, Value from, Value to, Span place, RealNumbers numbers) {
-    Tape tape = Tape.of(curve, variable, numbers);
+    CurveProgram program = CurveProgram.of(curve, variable, numbers);
     boolean aroundZero = numbers.sign(from) <= 0 && numbers.sign(to) >= 0;
     Maximum maximum =
         new Maximum(
-            tape, tape.operands(from, to), aroundZero ? zerosAtZero(tape, numbers) : Map.of());
+            program,
+            program.operands(from, to),
+            aroundZero ? zerosAtZero(program, numbers) : Map.of());
     // That the function has a value at both ends lets its radicands reach zero there.
     Value first = maximum.valueAt(from, numbers);
     maximum.valueAt(to, numbers);
     if (numbers.compare(from, to) == 0) {
       return numbers.abs(first, place);
     }
-    maximum.search(maximum.plot(FIRST_PRECISION, numbers), bound -> true);
+    maximum.search(maximum.enclosure(FIRST_PRECISION, numbers), bound -> true);
     return numbers.computed(maximum, maximum.operands);
   }
 
-  private static Map<Integer, Integer> zerosAtZero(Tape tape, RealNumbers numbers) {
+  private static Map<Integer, Integer> zerosAtZero(CurveProgram program, RealNumbers numbers) {
     try {
-      return Taylor.of(tape, Value.Exact.ZERO, 1, numbers).zeros();
+      return Taylor.of(program, Value.Exact.ZERO, 1, numbers).zeros();
     } catch (Failure notRemovable) {
       if (notRemovable.tag() == Tag.LIMIT) {
         throw notRemovable;
@@ -97,12 +99,12 @@ public final class Maximum implements Computable {
 
   private Value valueAt(Value point, RealNumbers numbers) {
     return !zeros.isEmpty() && numbers.isZero(point)
-        ? Taylor.of(tape, point, 1, numbers).coefficients().get(0)
-        : Equation.valueAt(tape, point, numbers);
+        ? Taylor.of(program, point, 1, numbers).coefficients().get(0)
+        : EquationSolver.valueAt(program, point, numbers);
   }
 
-  private Plot plot(long precision, RealNumbers numbers) {
-    return Plot.of(tape, operands, zeros, precision, numbers);
+  private CurveEnclosure enclosure(long precision, RealNumbers numbers) {
+    return CurveEnclosure.of(program, operands, zeros, precision, numbers);
   }
 
   /** Among pieces without a bound the smallest is first, so that a pole is soon met. */
@@ -117,13 +119,15 @@ public final class Maximum implements Computable {
 
   @Override
   public Object identity() {
-    return List.of(Maximum.class, tape.steps());
+    return List.of(Maximum.class, program.steps());
   }
 
   @Override
   public Ball enclose(List<Ball> balls, BallArithmetic arithmetic) {
     Ball bound =
-        search(new Plot(tape.steps(), balls, zeros, arithmetic), high -> isTight(high, arithmetic));
+        search(
+            new CurveEnclosure(program.steps(), balls, zeros, arithmetic),
+            high -> isTight(high, arithmetic));
     return Intervals.hull(reached, bound, arithmetic);
   }
 
@@ -134,23 +138,23 @@ public final class Maximum implements Computable {
 
   @Override
   public int side(Value number, RealNumbers numbers) {
-    Plot plot = plot(FIRST_PRECISION, numbers);
+    CurveEnclosure enclosure = enclosure(FIRST_PRECISION, numbers);
     Ball other = numbers.enclose(number, FIRST_PRECISION);
     Predicate<Ball> below = bound -> Intervals.compare(bound, Intervals.lower(other)) < 0;
     Ball bound =
         search(
-            plot,
+            enclosure,
             high ->
                 below.test(high)
                     || Intervals.compare(reached, Intervals.upper(other)) > 0
-                    || isTight(high, plot.balls));
+                    || isTight(high, enclosure.balls));
     return below.test(bound) ? -1 : Math.max(0, Intervals.compare(reached, Intervals.upper(other)));
   }
 
   /** Lowers the highest bound until it is enough, or until the precision allows no more. */
-  private Ball search(Plot plot, Predicate<Ball> enough) {
+  private Ball search(CurveEnclosure enclosure, Predicate<Ball> enough) {
     noise = Ball.ZERO;
-    long precision = plot.balls.precision();
+    long precision = enclosure.balls.precision();
     while (true) {
       // A piece leaves only once what replaces it is ready, so a refusal leaves the cover whole.
       Candidate top = candidates.element();
@@ -166,33 +170,35 @@ public final class Maximum implements Computable {
       }
       List<Candidate> next =
           top.range != null
-              ? List.of(settled(top, top.range, plot))
-              : List.of(examined(top, 0, plot), examined(top, 1, plot));
+              ? List.of(settled(top, top.range, enclosure))
+              : List.of(examined(top, 0, enclosure), examined(top, 1, enclosure));
       candidates.remove();
       candidates.addAll(next);
-      plot.balls.budget().keep(600);
+      enclosure.balls.budget().keep(600);
     }
   }
 
-  private Candidate examined(Candidate parent, int half, Plot plot) {
+  private Candidate examined(Candidate parent, int half, CurveEnclosure enclosure) {
     Candidate child = new Candidate(parent.piece.half(half));
-    Ball span = plot.span(child.piece);
+    Ball span = enclosure.span(child.piece);
     BallCoefficients.Edge edge =
         child.piece.index().signum() == 0
             ? BallCoefficients.Edge.LOWER
             : child.piece.end(1).equals(Quotient.ONE)
                 ? BallCoefficients.Edge.UPPER
                 : BallCoefficients.Edge.NONE;
-    List<Ball> ranges = plot.over(span, 2, edge);
+    List<Ball> ranges = enclosure.over(span, 2, edge);
     if (!ranges.isEmpty() && Intervals.compare(Intervals.most(ranges.get(0)), reached) > 0) {
-      sample(plot.point(child.piece.half(0).end(1)), plot);
+      sample(enclosure.point(child.piece.half(0).end(1)), enclosure);
       boolean monotonic = ranges.size() == 2 && ranges.get(1).certainSign() != 0;
       ranges =
           monotonic
               ? ranges
               : firstOf(
-                  plot.ranges(
-                      span, LEAST_ORDER + (int) Math.min(plot.balls.precision() / 32, 48), edge),
+                  enclosure.ranges(
+                      span,
+                      LEAST_ORDER + (int) Math.min(enclosure.balls.precision() / 32, 48),
+                      edge),
                   ranges);
     }
     child.bound = ranges.isEmpty() ? parent.bound : Intervals.most(ranges.get(0));
@@ -214,8 +220,8 @@ public final class Maximum implements Computable {
   }
 
   /** The value and slope at a point of the interval, which raise the lower bound. */
-  private List<Ball> sample(Ball point, Plot plot) {
-    List<Ball> at = plot.at(point, 2);
+  private List<Ball> sample(Ball point, CurveEnclosure enclosure) {
+    List<Ball> at = enclosure.at(point, 2);
     if (!at.isEmpty()) {
       reached = Intervals.max(reached, Intervals.least(at.get(0)));
       noise = Intervals.most(at.get(0).spread());
@@ -227,16 +233,16 @@ public final class Maximum implements Computable {
    * The size of a monotonic function is greatest at an end. If instead |f''| ≥ 2m throughout, then
    * for any point c the one turning point's value is within f'(c)²/4m of f(c).
    */
-  private Candidate settled(Candidate old, Ball range, Plot plot) {
-    BallArithmetic balls = plot.balls;
+  private Candidate settled(Candidate old, Ball range, CurveEnclosure enclosure) {
+    BallArithmetic balls = enclosure.balls;
     Candidate settled = new Candidate(old.piece);
     settled.range = range;
     settled.settledAt = balls.precision();
     settled.turningPoint = old.turningPoint;
-    Ball low = plot.point(old.piece.end(0));
-    Ball high = plot.point(old.piece.end(1));
-    List<Ball> first = sample(low, plot);
-    List<Ball> last = sample(high, plot);
+    Ball low = enclosure.point(old.piece.end(0));
+    Ball high = enclosure.point(old.piece.end(1));
+    List<Ball> first = sample(low, enclosure);
+    List<Ball> last = sample(high, enclosure);
     if (first.size() < 2 || last.size() < 2) {
       throw new BallArithmetic.TooWide();
     }
@@ -251,7 +257,9 @@ public final class Maximum implements Computable {
       List<Ball> turn =
           atEnd
               ? (first.get(1).certainSign() == 0 ? first : last)
-              : sample(turningPoint(requireNonNull(settled.turningPoint), plot).centre(), plot);
+              : sample(
+                  turningPoint(requireNonNull(settled.turningPoint), enclosure).centre(),
+                  enclosure);
       if (turn.size() < 2) {
         throw new BallArithmetic.TooWide();
       }
@@ -265,20 +273,20 @@ public final class Maximum implements Computable {
     return settled;
   }
 
-  private static Ball turningPoint(Bracket bracket, Plot plot) {
+  private static Ball turningPoint(Bracket bracket, CurveEnclosure enclosure) {
     return bracket.refine(
         (x, withSlope) -> {
-          List<Ball> at = plot.at(x, 3);
+          List<Ball> at = enclosure.at(x, 3);
           return at.size() < 3 ? List.of() : List.of(at.get(1), at.get(2).shift(1));
         },
-        plot.balls);
+        enclosure.balls);
   }
 
   /** The greatest of the values at the ends and turning points that are left, if all are exact. */
   @Override
   public @Nullable Value asFormula(RealNumbers numbers) {
-    Plot plot = plot(2 * FIRST_PRECISION, numbers);
-    search(plot, bound -> isTight(bound, plot.balls));
+    CurveEnclosure enclosure = enclosure(2 * FIRST_PRECISION, numbers);
+    search(enclosure, bound -> isTight(bound, enclosure.balls));
     Value from = operands.get(operands.size() - 2);
     Value to = operands.get(operands.size() - 1);
     Value best = Value.Exact.ZERO;
@@ -292,9 +300,9 @@ public final class Maximum implements Computable {
       List<Value> points =
           new ArrayList<>(
               List.of(
-                  Piece.point(candidate.piece.end(0), from, to, numbers),
-                  Piece.point(candidate.piece.end(1), from, to, numbers)));
-      Candidate settled = settled(candidate, candidate.range, plot);
+                  Subinterval.point(candidate.piece.end(0), from, to, numbers),
+                  Subinterval.point(candidate.piece.end(1), from, to, numbers)));
+      Candidate settled = settled(candidate, candidate.range, enclosure);
       if (!settled.monotonic && !addTurningPoint(settled, points, numbers)) {
         return null;
       }
@@ -314,11 +322,11 @@ public final class Maximum implements Computable {
         bracket == null
             ? List.copyOf(points)
             : Guesses.simple(
-                precision -> turningPoint(bracket, plot(precision + 64, numbers)), numbers);
+                precision -> turningPoint(bracket, enclosure(precision + 64, numbers)), numbers);
     for (Value guess : guesses) {
       if (numbers.compare(points.get(0), guess) <= 0
           && numbers.compare(guess, points.get(1)) <= 0
-          && numbers.isZero(Taylor.of(tape, guess, 2, numbers).coefficients().get(1))) {
+          && numbers.isZero(Taylor.of(program, guess, 2, numbers).coefficients().get(1))) {
         return points.add(guess);
       }
     }

@@ -11,29 +11,29 @@ import java.util.Map;
 
 /** The one zero of a curve on a piece of an interval over which it is monotonic. */
 final class Solution implements Computable {
-  private final Tape tape;
+  private final CurveProgram program;
   private final Bracket bracket;
 
-  Solution(Tape tape, Ball monotonic, int direction) {
-    this.tape = tape;
+  Solution(CurveProgram program, Ball monotonic, int direction) {
+    this.program = program;
     this.bracket = new Bracket(Intervals.lower(monotonic), Intervals.upper(monotonic), direction);
   }
 
   @Override
   public Ball enclose(List<Ball> operands, BallArithmetic arithmetic) {
-    Plot plot = new Plot(tape.steps(), operands, Map.of(), arithmetic);
-    return bracket.refine((x, withSlope) -> plot.at(x, withSlope ? 2 : 1), arithmetic);
+    CurveEnclosure enclosure = new CurveEnclosure(program.steps(), operands, Map.of(), arithmetic);
+    return bracket.refine((x, withSlope) -> enclosure.at(x, withSlope ? 2 : 1), arithmetic);
   }
 
   /** An equation has one solution in its interval, and the operands hold the rest of both. */
   @Override
   public Object identity() {
-    return List.of(Solution.class, tape.steps());
+    return List.of(Solution.class, program.steps());
   }
 
   @Override
   public Value residual(Value at, RealNumbers numbers) {
-    return Taylor.valueAt(tape, at, numbers);
+    return Taylor.valueAt(program, at, numbers);
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Map;
 /**
  * The exact series of a curve at a point.
  *
- * @param zeros for each position on the tape, the order of the zero that was divided out there
+ * @param zeros for each position on the program, the order of the zero that was divided out there
  */
 public record Taylor(List<Value> coefficients, Map<Integer, Integer> zeros) {
   /** A divisor with more leading zeros than this is taken to be beyond the budget. */
@@ -20,15 +20,15 @@ public record Taylor(List<Value> coefficients, Map<Integer, Integer> zeros) {
   /** So many coefficients of a function of a variable. */
   public static List<Value> coefficients(
       Value curve, Value variable, Value at, int count, RealNumbers numbers) {
-    return of(Tape.of(curve, variable, numbers), at, count, numbers).coefficients;
+    return of(CurveProgram.of(curve, variable, numbers), at, count, numbers).coefficients;
   }
 
-  static Taylor of(Tape tape, Value at, int count, RealNumbers numbers) {
+  static Taylor of(CurveProgram program, Value at, int count, RealNumbers numbers) {
     Series<Value> series = new Series<>(new ExactCoefficients(numbers));
     numbers.budget().allowBytes(100L * count);
     for (int spare = 0; spare <= MOST_DROPPED; spare = Math.max(2, 2 * spare)) {
       Map<Integer, Integer> zeros = new HashMap<>();
-      Expansion.Zeros<Value> counter =
+      SeriesExpansion.Zeros<Value> counter =
           (position, terms, enough) -> {
             int found = 0;
             while (found < Math.min(enough, terms.size()) && numbers.isZero(terms.get(found))) {
@@ -38,12 +38,12 @@ public record Taylor(List<Value> coefficients, Map<Integer, Integer> zeros) {
           };
       try {
         List<Value> result =
-            new Expansion<>(series, counter, Value.Exact.ZERO, count + spare)
-                .run(tape.steps(), tape.constants(), at);
+            new SeriesExpansion<>(series, counter, Value.Exact.ZERO, count + spare)
+                .run(program.steps(), program.constants(), at);
         if (result.size() >= count) {
           return new Taylor(List.copyOf(result.subList(0, count)), zeros);
         }
-      } catch (Expansion.TooShort again) {
+      } catch (SeriesExpansion.TooShort again) {
         // A longer series is the cure.
       }
     }
@@ -52,13 +52,13 @@ public record Taylor(List<Value> coefficients, Map<Integer, Integer> zeros) {
   }
 
   /** The value at a point, with no singularity removed. */
-  static Value valueAt(Tape tape, Value at, RealNumbers numbers) {
-    return new Expansion<Value>(
+  static Value valueAt(CurveProgram program, Value at, RealNumbers numbers) {
+    return new SeriesExpansion<Value>(
             new Series<>(new ExactCoefficients(numbers)),
             (position, terms, enough) -> 0,
             Value.Exact.ZERO,
             1)
-        .run(tape.steps(), tape.constants(), at)
+        .run(program.steps(), program.constants(), at)
         .get(0);
   }
 }

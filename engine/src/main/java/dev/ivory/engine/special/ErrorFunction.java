@@ -4,8 +4,8 @@ import dev.ivory.engine.balls.BallFunctions;
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.Computable;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.AllNumbers;
 import dev.ivory.engine.series.Curve;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
@@ -22,7 +22,7 @@ public final class ErrorFunction implements Computable {
 
   /** Both come from one of them at |x|, the smaller, so that their identities are plain. */
   public static Value of(Value x, boolean complement, RealNumbers numbers) {
-    if (numbers instanceof AllNumbers all && all.varies(x)) {
+    if (numbers instanceof CurveNumbers all && all.varies(x)) {
       return all.curve(complement ? Curve.Kind.ERFC : Curve.Kind.ERF, x);
     }
     int sign = numbers.sign(x);

@@ -2,7 +2,7 @@ package dev.ivory.engine.worksheet;
 
 import dev.ivory.engine.Owner;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Comparisons;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Plan;
@@ -45,7 +45,7 @@ public final class Assertions {
                 evaluator.evaluate(failing.argument(0)),
                 evaluator.evaluate(failing.argument(1)),
                 "",
-                ((AllNumbers) evaluator.numbers()).onShare(4));
+                ((CurveNumbers) evaluator.numbers()).onShare(4));
       }
     } catch (Failure unaffordable) {
       // That it is false is proven, and is all that must be said.

@@ -46,7 +46,7 @@ public final class Fitter {
   private final int digits;
   private final RealNumbers numbers;
   private final Budget budget;
-  private final Position position = new Position();
+  private final EntryPath position = new EntryPath();
   private Kind narrowest = Kind.RATIONAL;
   private long outputBytes;
 

@@ -21,11 +21,11 @@ import java.util.stream.Collectors;
 public final class Hints {
   private Hints() {}
 
-  /** The users are the entry and its definitions. */
-  public static Failure explained(Failure failure, Entry entry, Site site, List<Entry> users) {
-    failure.at(Span.all(entry.formula.text()));
+  /** The users are the cell and its definitions. */
+  public static Failure explained(Failure failure, Cell cell, Site site, List<Cell> users) {
+    failure.at(Span.all(cell.formula.text()));
     String message = String.valueOf(failure.getMessage());
-    FieldType.Scalar element = entry.field == null ? null : entry.field.type().element();
+    FieldType.Scalar element = cell.field == null ? null : cell.field.type().element();
     boolean wantsNormalForm =
         element == FieldType.Scalar.EXACT || element == FieldType.Scalar.STRING;
     if (failure.tag() == Tag.INEXACT && !wantsNormalForm) {
@@ -47,9 +47,9 @@ public final class Hints {
   }
 
   /** Says which letters were indeterminates, where they may have been meant as something else. */
-  private static String onLetters(List<Entry> users, boolean all) {
+  private static String onLetters(List<Cell> users, boolean all) {
     SortedMap<String, String> hints = new TreeMap<>();
-    for (Entry user : users) {
+    for (Cell user : users) {
       for (String letter : user.expression == null ? Set.<String>of() : user.expression.letters()) {
         boolean unit = Symbols.isUnit(Symbols.parse(letter));
         String variable = requireNonNull(user.names).letters.get(letter);
@@ -73,8 +73,8 @@ public final class Hints {
   }
 
   /** For a mismatch: that a plain constant stands for its rounded value. */
-  public static String onPlainConstants(List<Entry> users) {
-    for (Entry user : users) {
+  public static String onPlainConstants(List<Cell> users) {
+    for (Cell user : users) {
       for (Referent referent : user.used().values()) {
         Written value = referent.value();
         for (Written.Single single : value == null ? List.<Written.Single>of() : value.singles()) {
@@ -90,7 +90,7 @@ public final class Hints {
   }
 
   /** The error of a formula that is not reported where it stands, as one of its user. */
-  public static Failure ofOther(Entry failed, Entry user) {
+  public static Failure ofOther(Cell failed, Cell user) {
     Failure cause = requireNonNull(failed.unreported);
     Failure failure =
         new Failure(

@@ -7,7 +7,7 @@ import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.reals.Atoms;
-import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
@@ -120,7 +120,7 @@ public final class UserNames extends Names {
     Formula definition =
         kind == null || kind == Referent.Kind.FIELD ? null : formula.scope().definition(name);
     if (definition != null) {
-      if (!requireNonNull(Head.of(definition.text())).isFunction()) {
+      if (!requireNonNull(DefinitionHead.of(definition.text())).isFunction()) {
         return null;
       }
       used.putIfAbsent(name, Referent.of(Referent.Kind.DEFINITION, definition));
@@ -205,7 +205,7 @@ public final class UserNames extends Names {
         && single.value() instanceof Number number
         && !name.equals("true")
         && !name.equals("false")) {
-      AllNumbers numbers = new AllNumbers(new Atoms(), Budget.times(1), false);
+      CurveNumbers numbers = new CurveNumbers(new Atoms(), Budget.times(1), false);
       Value exact = FullLanguage.evaluate(name, numbers);
       if (numbers
               .round(exact, number instanceof Float ? BinaryFormat.FLOAT : BinaryFormat.DOUBLE)

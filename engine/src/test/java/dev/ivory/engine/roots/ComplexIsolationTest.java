@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.balls.ComplexBall;
 import dev.ivory.engine.reals.Atoms;
-import dev.ivory.engine.series.AllNumbers;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -28,7 +28,8 @@ import org.junit.jupiter.api.Test;
 class ComplexIsolationTest {
   private static final BallArithmetic FINE = new BallArithmetic(300, Budget.UNLIMITED);
 
-  private final AllNumbers numbers = new AllNumbers(new Atoms(), Budget.times(1).share(10), true);
+  private final CurveNumbers numbers =
+      new CurveNumbers(new Atoms(), Budget.times(1).share(10), true);
 
   private static Ball interval(long middle, long radius, int exponent) {
     return new Ball(BigInteger.valueOf(middle), BigInteger.valueOf(radius), exponent);
@@ -36,8 +37,9 @@ class ComplexIsolationTest {
 
   @Test
   void aBoxAroundAnyPointHoldsARoot() {
-    SquareFree cubic =
-        SquareFree.factors(List.of(Form.of(-8), Form.ZERO, Form.ZERO, Form.ONE), Budget.UNLIMITED)
+    SquareFreePolynomial cubic =
+        SquareFreePolynomial.factors(
+                List.of(Form.of(-8), Form.ZERO, Form.ZERO, Form.ONE), Budget.UNLIMITED)
             .get(0);
     Ball height = FINE.sqrt(Ball.of(3));
     List<ComplexBall> roots =
@@ -51,10 +53,10 @@ class ComplexIsolationTest {
           new ComplexBall(
               Ball.of(random.nextInt(2000) - 1000).shift(-random.nextInt(10)),
               Ball.of(random.nextInt(2000) - 1000).shift(-random.nextInt(10)));
-      ComplexBall box = requireNonNull(ComplexRoots.box(point, cubic, k % 2, FINE));
+      ComplexBall box = requireNonNull(AberthIsolation.box(point, cubic, k % 2, FINE));
       assertTrue(roots.stream().anyMatch(root -> !box.subtract(root, FINE).excludesZero()));
     }
-    assertNull(ComplexRoots.box(ComplexBall.ZERO, cubic, 0, FINE));
+    assertNull(AberthIsolation.box(ComplexBall.ZERO, cubic, 0, FINE));
   }
 
   /** The box holds 4 + 9i, but from its middle Newton's method goes to 8i, just outside. */
@@ -63,7 +65,7 @@ class ComplexIsolationTest {
     List<Form> coefficients = LongStream.of(6208, -512, 161, -8, 1).mapToObj(Form::of).toList();
     Value real =
         ComplexRoot.of(
-                SquareFree.factors(coefficients, Budget.UNLIMITED).get(0),
+                SquareFreePolynomial.factors(coefficients, Budget.UNLIMITED).get(0),
                 0,
                 new ComplexBall(interval(0, 5, 0), interval(69, 4, -3)),
                 numbers)

@@ -31,9 +31,10 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EnclosuresTest {
   private static final BallArithmetic FINE = new BallArithmetic(300, Budget.UNLIMITED);
-  private static final Value X = AllNumbers.variable();
+  private static final Value X = CurveNumbers.variable();
 
-  private final AllNumbers numbers = new AllNumbers(new Atoms(), Budget.times(1).share(10), true);
+  private final CurveNumbers numbers =
+      new CurveNumbers(new Atoms(), Budget.times(1).share(10), true);
 
   private Value curve(String text) {
     Names names =
@@ -47,9 +48,10 @@ class EnclosuresTest {
         .evaluate(Expression.read(text, List.of(), names, numbers.budget()).plan());
   }
 
-  private Plot plot(Tape tape, Map<Integer, Integer> zeros, long precision) {
-    return Plot.of(
-        tape, tape.operands(Value.Exact.ZERO, Value.Exact.ONE), zeros, precision, numbers);
+  private CurveEnclosure enclosure(
+      CurveProgram program, Map<Integer, Integer> zeros, long precision) {
+    return CurveEnclosure.of(
+        program, program.operands(Value.Exact.ZERO, Value.Exact.ONE), zeros, precision, numbers);
   }
 
   private static Ball interval(long middle, long radius, int exponent) {
@@ -68,15 +70,16 @@ class EnclosuresTest {
         "atan(4x) - erf(x)", "erfc(2x)", "√(1 + x) - ∛(x - 2)", "(exp(x) - 1)/x", "(x - sin(x))/x^3"
       })
   void rangesHoldTheCoefficientsAtEachPoint(String text) {
-    Tape tape = Tape.of(curve(text), X, numbers);
-    Map<Integer, Integer> zeros = Taylor.of(tape, Value.Exact.ZERO, 1, numbers).zeros();
+    CurveProgram program = CurveProgram.of(curve(text), X, numbers);
+    Map<Integer, Integer> zeros = Taylor.of(program, Value.Exact.ZERO, 1, numbers).zeros();
     for (Ball span : List.of(interval(5, 1, -4), interval(1, 2, -4), interval(201, 1, -9))) {
-      List<Ball> plain = plot(tape, zeros, 40).at(span, 3);
-      List<Ball> modelled = plot(tape, zeros, 40).ranges(span, 3, BallCoefficients.Edge.NONE);
+      List<Ball> plain = enclosure(program, zeros, 40).at(span, 3);
+      List<Ball> modelled =
+          enclosure(program, zeros, 40).ranges(span, 3, BallCoefficients.Edge.NONE);
       assertEquals(List.of(3, 3), List.of(plain.size(), modelled.size()));
       for (Ball point : List.of(Intervals.lower(span), span.centre(), Intervals.upper(span))) {
         Value at = Value.Exact.of(Quotient.of(point.lower(), Budget.UNLIMITED));
-        List<Value> exact = Taylor.of(tape, at, 3, numbers).coefficients();
+        List<Value> exact = Taylor.of(program, at, 3, numbers).coefficients();
         for (int k = 0; k < 3; k++) {
           assertMeets(plain.get(k), numbers.enclose(exact.get(k), 100));
           assertMeets(modelled.get(k), numbers.enclose(exact.get(k), 100));
@@ -87,7 +90,7 @@ class EnclosuresTest {
 
   @Test
   void aRootHasARangeAtZeroOnlyWhereItsRadicandCannotFallBelow() {
-    Plot root = plot(Tape.of(curve("√x"), X, numbers), Map.of(), 40);
+    CurveEnclosure root = enclosure(CurveProgram.of(curve("√x"), X, numbers), Map.of(), 40);
     assertEquals(1, root.over(interval(1, 1, -4), 2, BallCoefficients.Edge.NONE).size());
     Ball span = interval(0, 1, -4);
     for (BallCoefficients.Edge edge : BallCoefficients.Edge.values()) {
@@ -95,7 +98,8 @@ class EnclosuresTest {
           .forEach(
               (text, edges) -> {
                 List<Ball> range =
-                    plot(Tape.of(curve(text), X, numbers), Map.of(), 40).over(span, 2, edge);
+                    enclosure(CurveProgram.of(curve(text), X, numbers), Map.of(), 40)
+                        .over(span, 2, edge);
                 assertEquals(edges.contains(edge.name()) ? 1 : 0, range.size(), text + edge);
                 for (Ball value : range) {
                   assertMeets(value, Ball.ZERO);

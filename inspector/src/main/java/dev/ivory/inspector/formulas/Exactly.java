@@ -8,8 +8,8 @@ import dev.ivory.engine.Settings;
 import dev.ivory.engine.Site;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.engine.Written;
-import dev.ivory.engine.worksheet.Comparison;
-import dev.ivory.engine.worksheet.Definitions;
+import dev.ivory.engine.worksheet.DefinitionScope;
+import dev.ivory.engine.worksheet.EntryComparison;
 import dev.ivory.internal.integers.Budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,14 +43,14 @@ public final class Exactly {
   }
 
   /** What a check with this formula would find, or null if the formula has an error. */
-  public static @Nullable Comparison compare(
+  public static @Nullable EntryComparison compare(
       String text, List<String> definitions, Written written, long ulps, double within) {
     return worksheet(1).compare(new Check(formula(text, definitions), ulps, within, 0), written);
   }
 
   private static Formula formula(String text, List<String> definitions) {
     return Formula.of(
-        new Site("", "", Site.Kind.CHECK, ""), "", text, true, new Definitions(definitions));
+        new Site("", "", Site.Kind.CHECK, ""), "", text, true, new DefinitionScope(definitions));
   }
 
   private static Worksheet worksheet(int share) {

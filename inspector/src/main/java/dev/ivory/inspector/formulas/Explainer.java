@@ -2,7 +2,7 @@ package dev.ivory.inspector.formulas;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.engine.Generated;
+import dev.ivory.engine.GeneratedContent;
 import dev.ivory.engine.Written;
 import dev.ivory.inspector.reading.Comments;
 import dev.ivory.inspector.reading.SourceFile;
@@ -47,7 +47,7 @@ public final class Explainer {
   public List<Explanation> explain(SourceFile file) {
     List<Explanation> explained = new ArrayList<>();
     for (Variable variable :
-        file.text().startsWith(Generated.HEADER)
+        file.text().startsWith(GeneratedContent.HEADER)
             ? List.<Variable>of()
             : Variable.in(file, () -> annotated++)) {
       Explanation explanation =

@@ -5,7 +5,7 @@ import dev.ivory.engine.Constant;
 import dev.ivory.engine.Finding;
 import dev.ivory.engine.Miss;
 import dev.ivory.engine.Written;
-import dev.ivory.engine.worksheet.Comparison;
+import dev.ivory.engine.worksheet.EntryComparison;
 import dev.ivory.inspector.reading.SourceFile;
 import dev.ivory.inspector.reading.Variable;
 import java.math.BigDecimal;
@@ -31,7 +31,8 @@ public final class Explanation {
 
   private final @Nullable Finding finding;
 
-  private Explanation(Variable variable, Law law, Comparison comparison, boolean isOwnFormula) {
+  private Explanation(
+      Variable variable, Law law, EntryComparison comparison, boolean isOwnFormula) {
     this.variable = variable;
     this.law = law;
     this.finding = comparison.finding();
@@ -63,7 +64,7 @@ public final class Explanation {
 
   /** Null if the formula has an error, or another shape. */
   static @Nullable Explanation of(Variable variable, Law law, boolean isOwnFormula) {
-    Comparison comparison =
+    EntryComparison comparison =
         Exactly.compare(law.formula(), law.definitions(), variable.written(), 0, 0);
     return comparison == null ? null : new Explanation(variable, law, comparison, isOwnFormula);
   }

@@ -6,7 +6,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.ivory.engine.Constant;
 import dev.ivory.engine.FieldType;
-import dev.ivory.engine.Generated;
+import dev.ivory.engine.GeneratedContent;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.Owner;
 import dev.ivory.engine.Result;
@@ -43,7 +43,7 @@ public final class GeneratedClass {
   }
 
   /** Fields past the most that a class can have are left out. */
-  public static String source(Generated content) {
+  public static String source(GeneratedContent content) {
     Owner owner = content.owner();
     List<Result> results =
         content.results().subList(0, Math.min(MOST_FIELDS, content.results().size()));
@@ -70,7 +70,7 @@ public final class GeneratedClass {
     JavaFile file =
         JavaFile.builder(owner.packageName(), type.addModifiers(Modifier.FINAL).build())
             .addFileComment(
-                Generated.HEADER.substring("// ".length())
+                GeneratedContent.HEADER.substring("// ".length())
                     + " Edit the annotations, not this file.")
             .build();
     String source = file.toString();

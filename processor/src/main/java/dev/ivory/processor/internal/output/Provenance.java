@@ -4,7 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.ivory.engine.Generated;
+import dev.ivory.engine.GeneratedContent;
 import dev.ivory.engine.StoredFormulas;
 import javax.lang.model.element.Modifier;
 
@@ -17,7 +17,7 @@ final class Provenance {
 
   private Provenance() {}
 
-  static void addTo(TypeSpec.Builder type, Generated content) {
+  static void addTo(TypeSpec.Builder type, GeneratedContent content) {
     TypeSpec.Builder holder =
         TypeSpec.interfaceBuilder(StoredFormulas.CLASS)
             .addAnnotation(PrivateMembers.GENERATED)

@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Declarations {
   public final Members members;
-  final Sources sources;
-  final GeneratedClasses generatedClasses;
+  final SourceView sources;
+  final StoredFormulaIndex generatedClasses;
 
   /** Whether the compiler has attributed the code, and so has all generated classes. */
   final boolean attributed;
@@ -54,8 +54,8 @@ public final class Declarations {
   public Declarations(
       Elements elements, @Nullable Trees trees, @Nullable Filer filer, boolean attributed) {
     this.members = new Members(elements);
-    this.sources = trees == null ? new TextSources(members, filer) : new TreeSources(trees);
-    this.generatedClasses = new GeneratedClasses(members, formulas::get);
+    this.sources = trees == null ? new SourceText(members, filer) : new SourceTrees(trees);
+    this.generatedClasses = new StoredFormulaIndex(members, formulas::get);
     this.attributed = attributed;
   }
 

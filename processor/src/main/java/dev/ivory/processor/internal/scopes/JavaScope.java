@@ -111,7 +111,7 @@ public final class JavaScope {
     }
 
     private @Nullable Referent search(String name) {
-      Referents referents = new Referents(declarations, type, forCheck);
+      VariableMeanings referents = new VariableMeanings(declarations, type, forCheck);
       for (JavaScope scope = JavaScope.this;
           scope != null && !name.contains(".");
           scope = scope.outer) {
@@ -146,7 +146,7 @@ public final class JavaScope {
       for (JavaScope scope = inner.outer; scope != null; scope = scope.outer) {
         VariableElement field = members.fields(scope.type).get(name);
         if (field != null && declarations.field(field) != null) {
-          return fields.contains(field) ? "" : Referents.spelling(field);
+          return fields.contains(field) ? "" : VariableMeanings.spelling(field);
         }
       }
       return "";

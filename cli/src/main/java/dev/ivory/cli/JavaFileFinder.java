@@ -1,0 +1,77 @@
+package dev.ivory.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Lists Java files. */
+public final class JavaFileFinder {
+  private JavaFileFinder() {}
+
+  /** Each file once, by its real path, which is given from the folder if it lies inside that. */
+  public static SortedMap<String, Path> under(Path folder, List<Path> paths, Consumer<String> notes)
+      throws IOException {
+    Path base = folder.toRealPath();
+    SortedMap<String, Path> files = new TreeMap<>();
+    Set<Path> entered = new HashSet<>();
+    for (Path given : paths) {
+      Path start = folder.resolve(given);
+      if (!Files.isDirectory(start) && !start.toString().endsWith(".java")) {
+        notes.accept(
+            given
+                + ": skipped: it is no Java file"
+                + (start.toString().endsWith(".jar") ? "; unpack it first" : ""));
+      }
+      Files.walkFileTree(
+          start,
+          Set.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
+                throws IOException {
+              return entered.add(directory.toRealPath()) && !directory.endsWith(".git")
+                  ? FileVisitResult.CONTINUE
+                  : FileVisitResult.SKIP_SUBTREE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+                throws IOException {
+              if (file.toString().endsWith(".java") && attributes.isRegularFile()) {
+                Path real = file.toRealPath();
+                files.put(
+                    (real.startsWith(base) ? base.relativize(real) : real)
+                        .toString()
+                        .replace(File.separatorChar, '/'),
+                    real);
+              } else if (file.toString().endsWith(".java")) {
+                notes.accept(file + ": skipped: it leads to no file");
+              }
+              return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException cause) {
+              if (!(cause instanceof FileSystemLoopException)) {
+                notes.accept(file + ": skipped: it cannot be read");
+              }
+              return FileVisitResult.CONTINUE;
+            }
+          });
+    }
+    return files;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.ivory.engine.series;
+
+import dev.ivory.engine.reals.Elementary;
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Ball;
+import dev.ivory.internal.integers.Quotient;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Proves that a curve has just one zero in an interval. The interval is halved until each piece has
+ * a range without zero, or a slope without zero; then the signs at its ends count its zeros.
+ */
+public final class EquationSolver {
+  private static final int ORDER = 8;
+  private static final int DEEPEST = 320;
+
+  /** So many pieces of one size, all in doubt, mean that the function stays at zero. */
+  private static final int WIDEST = 4096;
+
+  private final CurveProgram program;
+  private final Value from;
+  private final Value to;
+  private final RealNumbers numbers;
+  private final Map<Long, CurveEnclosure> enclosures = new HashMap<>();
+  private final Map<Quotient, Integer> signs = new HashMap<>();
+  private final List<Value> solutions = new ArrayList<>();
+
+  private EquationSolver(CurveProgram program, Value from, Value to, RealNumbers numbers) {
+    this.program = program;
+    this.from = from;
+    this.to = to;
+    this.numbers = numbers;
+  }
+
+  public static Value solve(
+      Value curve, Value variable, Value from, Value to, RealNumbers numbers) {
+    return new EquationSolver(CurveProgram.of(curve, variable, numbers), from, to, numbers).solve();
+  }
+
+  private Value solve() {
+    List<Subinterval> pieces = List.of(Subinterval.WHOLE);
+    sign(Quotient.ZERO, enclosure(0));
+    if (numbers.compare(from, to) == 0) {
+      pieces = List.of();
+    } else {
+      sign(Quotient.ONE, enclosure(0));
+    }
+    long deepest = DEEPEST + Math.max(0, enclosure(0).span(Subinterval.WHOLE).magnitude());
+    for (int depth = 0; !pieces.isEmpty() && solutions.size() < 2; depth++) {
+      if (depth > deepest || pieces.size() > WIDEST) {
+        throw new Failure(
+            Tag.UNDECIDED,
+            "a solution cannot be isolated: the two sides touch without crossing, one has a pole,"
+                + " or they vary too much; try a narrower interval");
+      }
+      List<Subinterval> halves = new ArrayList<>();
+      for (Subinterval piece : pieces) {
+        if (solutions.size() < 2 && !settles(piece, enclosure(depth))) {
+          halves.add(piece.half(0));
+          halves.add(piece.half(1));
+        }
+      }
+      pieces = halves;
+    }
+    Elementary.require(!solutions.isEmpty(), "the equation has no solution in this interval");
+    Elementary.require(
+        solutions.size() == 1, "the equation has several solutions in this interval; narrow it");
+    return solutions.get(0);
+  }
+
+  private CurveEnclosure enclosure(int depth) {
+    long precision = Long.highestOneBit(depth + 96L) * 2;
+    CurveEnclosure enclosure = enclosures.get(precision);
+    if (enclosure == null) {
+      enclosure =
+          CurveEnclosure.of(program, program.operands(from, to), Map.of(), precision, numbers);
+      enclosures.put(precision, enclosure);
+    }
+    return enclosure;
+  }
+
+  private boolean settles(Subinterval piece, CurveEnclosure enclosure) {
+    Ball span = enclosure.span(piece);
+    List<Ball> ranges = enclosure.at(span, 2);
+    if (ranges.size() == 2
+        && piece.depth() > 1
+        && ranges.stream().allMatch(range -> range.certainSign() == 0)) {
+      ranges = enclosure.ranges(span, ORDER, BallCoefficients.Edge.ANY);
+    }
+    if (!ranges.isEmpty() && ranges.get(0).certainSign() != 0) {
+      return true;
+    }
+    int direction = ranges.size() < 2 ? 0 : ranges.get(1).certainSign();
+    if (direction != 0 && sign(piece.end(0), enclosure) * sign(piece.end(1), enclosure) < 0) {
+      solutions.add(
+          numbers.computed(new Solution(program, span, direction), program.operands(from, to)));
+    }
+    return direction != 0;
+  }
+
+  /** The sign at a piece's end. A zero there is a solution, and is counted once. */
+  private int sign(Quotient along, CurveEnclosure enclosure) {
+    Integer sign = signs.get(along);
+    if (sign == null) {
+      List<Ball> at = enclosure.over(enclosure.point(along), 1, BallCoefficients.Edge.NONE);
+      sign = at.isEmpty() ? 0 : at.get(0).certainSign();
+      if (sign == 0) {
+        Value point = Subinterval.point(along, from, to, numbers);
+        sign = numbers.sign(valueAt(program, point, numbers));
+        if (sign == 0) {
+          solutions.add(point);
+        }
+      }
+      signs.put(along, sign);
+    }
+    return sign;
+  }
+
+  /** The value at a point of the interval, where a zero divisor is a pole. */
+  static Value valueAt(CurveProgram program, Value point, RealNumbers numbers) {
+    try {
+      return Taylor.valueAt(program, point, numbers);
+    } catch (Failure failure) {
+      throw failure.tag() == Tag.DIVISION_BY_ZERO
+          ? failure.reworded(Tag.DOMAIN, "the function divides by zero in this interval")
+          : failure;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.ivory.processor.internal.scopes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.engine.Formula;
+import dev.ivory.engine.StoredFormulas;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the classes that Ivory has generated or is about to, and the formulas stored in them. */
+final class StoredFormulaIndex {
+  private final Members members;
+  private final Function<String, @Nullable Formula> current;
+  private final Map<TypeElement, Optional<StoredFormulas>> stored = new HashMap<>();
+  private final Map<TypeElement, Optional<TypeElement>> byOwner = new HashMap<>();
+
+  /** The function gives the formula of an id, if this compilation holds it. */
+  StoredFormulaIndex(Members members, Function<String, @Nullable Formula> current) {
+    this.members = members;
+    this.current = current;
+  }
+
+  @Nullable StoredFormulas formulasIn(TypeElement generated) {
+    Optional<StoredFormulas> known = stored.get(generated);
+    if (known == null) {
+      TypeElement holder =
+          Annotations.has(generated, Annotations.GENERATED)
+              ? Members.declaredType(generated, StoredFormulas.CLASS)
+              : null;
+      Map<String, VariableElement> parts = holder == null ? Map.of() : members.fields(holder);
+      StringBuilder text = new StringBuilder();
+      for (int part = 0; parts.containsKey(StoredFormulas.CONSTANT + part); part++) {
+        text.append(requireNonNull(parts.get(StoredFormulas.CONSTANT + part)).getConstantValue());
+      }
+      known = Optional.ofNullable(StoredFormulas.read(text.toString(), current));
+      stored.put(generated, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** The class generated for an owner. Its class file has lost any {@code @IvoryClass}. */
+  @Nullable TypeElement of(TypeElement owner) {
+    Optional<TypeElement> known = byOwner.get(owner);
+    if (known == null) {
+      String packageName = members.packageName(owner);
+      String prefix = packageName.isEmpty() ? "" : packageName + ".";
+      TypeElement usual =
+          members.named(
+              prefix + "Ivory" + Members.name(owner).substring(prefix.length()).replace('.', '_'),
+              owner);
+      known =
+          usual != null && belongsTo(usual, owner)
+              ? Optional.of(usual)
+              : ElementFilter.typesIn(members.elements.getPackageOf(owner).getEnclosedElements())
+                  .stream()
+                  .filter(type -> belongsTo(type, owner))
+                  .min(Comparator.comparing(Members::name));
+      byOwner.put(owner, known);
+    }
+    return known.orElse(null);
+  }
+
+  private boolean belongsTo(TypeElement generated, TypeElement owner) {
+    StoredFormulas formulas = formulasIn(generated);
+    return formulas != null && formulas.owner().equals(Members.name(owner));
+  }
+
+  /**
+   * The formula of a field in a class file, unless the stored one is left from an earlier build.
+   */
+  @Nullable Formula formula(VariableElement field, TypeElement generated) {
+    String name = field.getSimpleName().toString();
+    StoredFormulas formulas = formulasIn(generated);
+    Formula formula = formulas == null ? null : formulas.field(name);
+    VariableElement constant = members.fields(generated).get(name);
+    if (formulas == null || formula == null || constant == null) {
+      return null;
+    }
+    Object value = field.getConstantValue();
+    boolean alike =
+        value == null
+            || value.equals(constant.getConstantValue())
+            || (value instanceof Number a
+                && constant.getConstantValue() instanceof Number b
+                && a.doubleValue() == 0
+                && b.doubleValue() == 0);
+    return alike || formulas.isTolerant(name) ? formula : null;
+  }
+}
