@@ -9,6 +9,7 @@ import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Product;
 import dev.ivory.internal.normal.Surd;
 import dev.ivory.internal.polynomials.Monomial;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,12 @@ import java.util.function.Function;
  * coefficients are.
  */
 record Combination(SortedMap<Product, Value> terms) implements Value {
+  /** Under so many pairs of terms, a product is cheap in either way. */
+  private static final int FEW_PAIRS = 4096;
+
+  /** A pair of steps costs some twenty pairs of a form's terms, so four on each side still pay. */
+  private static final int SHORT_FORM = 4;
+
   @Override
   public long bytes() {
     return 100L * terms.size();
@@ -79,9 +86,15 @@ record Combination(SortedMap<Product, Value> terms) implements Value {
 
   static Value multiply(Value a, Value b, RealNumbers numbers) {
     Budget budget = numbers.budget();
+    SortedMap<Product, Value> left = termsOf(a, numbers);
     SortedMap<Product, Value> right = termsOf(b, numbers);
+    if ((long) left.size() * right.size() >= FEW_PAIRS
+        && haveForms(left, SHORT_FORM, numbers)
+        && haveForms(right, SHORT_FORM, numbers)) {
+      return numbers.fromForm(numbers.toForm(a).multiply(numbers.toForm(b), budget));
+    }
     SortedMap<Product, List<Value>> products = new TreeMap<>();
-    for (Map.Entry<Product, Value> x : termsOf(a, numbers).entrySet()) {
+    for (Map.Entry<Product, Value> x : left.entrySet()) {
       for (Map.Entry<Product, Value> y : right.entrySet()) {
         budget.spend(500);
         Form basis =
@@ -98,5 +111,31 @@ record Combination(SortedMap<Product, Value> terms) implements Value {
     SortedMap<Product, Value> terms = new TreeMap<>();
     products.forEach((basis, parts) -> terms.put(basis, numbers.sum(parts)));
     return of(terms, budget);
+  }
+
+  /** A natural power. The binomial theorem gives the form of a long one without any squaring. */
+  Value pow(BigInteger exponent, RealNumbers numbers) {
+    if (terms.size() == 2
+        && exponent.pow(2).compareTo(BigInteger.valueOf(FEW_PAIRS)) >= 0
+        && !terms.firstKey().monomial().equals(terms.lastKey().monomial())
+        && haveForms(terms, 1, numbers)) {
+      return numbers.fromForm(numbers.toForm(this).pow(exponent, numbers.budget()));
+    }
+    Value result = this;
+    for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
+      result = numbers.multiply(result, result);
+      result = exponent.testBit(bit) ? numbers.multiply(result, this) : result;
+    }
+    return result;
+  }
+
+  private static boolean haveForms(
+      SortedMap<Product, Value> terms, int longest, RealNumbers numbers) {
+    return terms.values().stream()
+        .allMatch(
+            value ->
+                value instanceof Real real
+                    ? numbers.hasShortForm(real, longest)
+                    : !numbers.varies(value));
   }
 }

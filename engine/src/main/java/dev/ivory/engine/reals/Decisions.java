@@ -50,6 +50,9 @@ final class Decisions {
     if (x.sign == Real.UNKNOWN_SIGN && x.estimate != null && x.estimate.certainSign() != 0) {
       x.sign = x.estimate.certainSign();
     }
+    if (x.sign == Real.UNKNOWN_SIGN && x.estimate != null && !x.untried && formVanishes(x)) {
+      x.sign = 0;
+    }
     if (x.sign == Real.UNKNOWN_SIGN) {
       SeparationBound bound = new SeparationBound(x, budget);
       try {
@@ -67,6 +70,20 @@ final class Decisions {
       }
     }
     return x.sign;
+  }
+
+  /**
+   * Whether the form of a likely zero shows that it is one. A form holds each function once and
+   * none that cancels, so it can be far cheaper than balls or a proof, which follow every step.
+   */
+  private boolean formVanishes(Real x) {
+    try {
+      Budget spare = budget.spare();
+      return new SymbolicForms(atoms, spare).force(x).isZero()
+          || (!x.isExact() && new Decisions(atoms, spare).hasZeroCoefficients(x));
+    } catch (Failure tooCostly) {
+      return false;
+    }
   }
 
   private boolean provesZero(Real x, int parts) {
@@ -210,14 +227,10 @@ final class Decisions {
       if (ball != null && settles.test(ball)) {
         return ball;
       }
-      if (!proofTried
-          && precision >= PROVING_PRECISION
-          && ball != null
-          && ball.certainSign() == 0
-          && x.sign == Real.UNKNOWN_SIGN
-          && !x.isExact()) {
-        proofTried = true;
-        if (provesZero(x, 8)) {
+      if (ball != null && ball.certainSign() == 0 && x.sign == Real.UNKNOWN_SIGN && !x.isExact()) {
+        boolean triesProof = !proofTried && precision >= PROVING_PRECISION;
+        proofTried |= triesProof;
+        if ((precision == first && formVanishes(x)) || (triesProof && provesZero(x, 8))) {
           x.sign = 0;
           return Ball.ZERO;
         }

@@ -142,13 +142,8 @@ public class RealNumbers implements Numbers {
     if (Integers.isOne(exponent)) {
       return base;
     }
-    if (base instanceof Combination) {
-      Value result = base;
-      for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-        result = multiply(result, result);
-        result = exponent.testBit(bit) ? multiply(result, base) : result;
-      }
-      return result;
+    if (base instanceof Combination combination) {
+      return combination.pow(exponent, this);
     }
     if (!isReal(base)) {
       return fromForm(toForm(base).pow(exponent, budget));
@@ -300,6 +295,16 @@ public class RealNumbers implements Numbers {
   @Override
   public Form exact(Value x) {
     return new OpaqueForms(atoms, budget).exact(x);
+  }
+
+  /** Whether its form has at most so many terms, over one term. Looking is free of charge. */
+  boolean hasShortForm(Real real, int longest) {
+    try {
+      Form form = new SymbolicForms(atoms, budget.spare()).force(real);
+      return form.bottom().size() == 1 && form.top().size() <= longest;
+    } catch (Failure tooCostly) {
+      return false;
+    }
   }
 
   public Value fromForm(Form form) {

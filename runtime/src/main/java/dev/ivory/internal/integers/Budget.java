@@ -27,6 +27,7 @@ public final class Budget {
   private final long granted;
   private long left;
   private long kept;
+  private @Nullable Budget spare;
 
   private Budget(int multiplier, long left, @Nullable Budget parent) {
     this.multiplier = multiplier;
@@ -62,6 +63,22 @@ public final class Budget {
   /** An allowance of one in {@code parts} of what is left. */
   public Budget share(int parts) {
     return new Budget(multiplier, left / parts, this);
+  }
+
+  /**
+   * One allowance of an eighth of the whole, beside it, for shortcuts that a release did not try. A
+   * formula that fitted that release's budget thus never pays for one that fails.
+   */
+  public Budget spare() {
+    if (parent != null) {
+      return parent.spare();
+    }
+    if (spare == null && multiplier != 0) {
+      spare = new Budget(multiplier, granted / 8, null);
+      spare.kept = KEPT_BYTES * multiplier * 3 / 4;
+      spare.spare = spare;
+    }
+    return spare == null ? this : spare;
   }
 
   public void spend(long work) {
