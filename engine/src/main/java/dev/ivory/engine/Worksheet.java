@@ -3,6 +3,7 @@ package dev.ivory.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.engine.worksheet.Assertions;
@@ -47,7 +48,7 @@ public final class Worksheet implements Judge {
   private final Settings settings;
   private final Map<String, Cell> cells = new HashMap<>();
   private final List<Cell> holding = new ArrayList<>();
-  private Atoms atoms = new Atoms();
+  private Atoms atoms = new Atoms(new Proofs());
   private long kept;
 
   /** A cell, its budget, and the fields that it uses and are still to be looked at. */
@@ -297,7 +298,7 @@ public final class Worksheet implements Judge {
         cell.value = cell.value == Value.Missing.VALUE ? cell.value : null;
       }
       holding.clear();
-      atoms = new Atoms();
+      atoms = new Atoms(new Proofs());
       kept = 0;
     }
   }

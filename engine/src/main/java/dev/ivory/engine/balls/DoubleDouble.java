@@ -67,7 +67,7 @@ public record DoubleDouble(double high, double low, double radius) {
 
   /** The sign that all its numbers share, or 0. */
   public int certainSign() {
-    return Math.abs(high) > spread() ? (high > 0 ? 1 : -1) : 0;
+    return Math.abs(high) > spread() ? (int) Math.signum(high) : 0;
   }
 
   DoubleDouble centre() {

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * zero at w, then g is, and so is P. So m need not be irreducible, and balls pick the branch.
  */
 final class Elimination {
+  /** Euclid's algorithm is quadratic in the degree, so a higher one cannot be paid for. */
   private static final int HIGHEST_DEGREE = 1 << 12;
+
+  // The first is tried before a proof of zero, and the last only once that proof has failed.
   private static final long FIRST_PRECISION = 192;
   private static final long LAST_PRECISION = 3072;
 
@@ -79,9 +82,9 @@ final class Elimination {
         int symbol = exponents.symbol(k);
         GeneratorTower.Generator generator = tower.of(symbol);
         boolean algebraic =
-            symbol == generator.valueSymbol
-                ? generator.polynomial != null
-                : generator.power != null;
+            symbol == generator.valueSymbol()
+                ? generator.polynomial() != null
+                : generator.power() != null;
         last = algebraic ? Math.max(last, symbol) : last;
       }
     }
@@ -97,10 +100,10 @@ final class Elimination {
 
   /** A polynomial without repeated roots, one of which is the symbol to the power 1/index. */
   private List<PowerSum> definition(GeneratorTower.Generator generator, int index) {
-    if (generator.polynomial != null) {
-      return generator.polynomial.stream().map(PowerSum::of).toList();
+    if (generator.polynomial() != null) {
+      return generator.polynomial().stream().map(PowerSum::of).toList();
     }
-    PowerRatio power = requireNonNull(generator.power);
+    PowerRatio power = requireNonNull(generator.power());
     List<PowerSum> coefficients = new ArrayList<>(Collections.nCopies(index + 1, PowerSum.ZERO));
     coefficients.set(0, PowerSum.ZERO.subtract(power.top(), budget));
     coefficients.set(index, power.bottom());

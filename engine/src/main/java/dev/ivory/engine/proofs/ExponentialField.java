@@ -27,6 +27,7 @@ final class ExponentialField {
   /** Lattice reduction takes about the fourth power of this. */
   private static final int MOST_RELATED = 16;
 
+  /** Leaves about 20 bits for each integer of a relation. */
   private static final int BITS_PER_NUMBER = 26;
 
   private final GeneratorTower tower;
@@ -63,7 +64,7 @@ final class ExponentialField {
   PowerRatio value(Coordinates z) {
     PowerRatio sum = PowerRatio.of(Form.ZERO);
     for (Map.Entry<GeneratorTower.Generator, Quotient> part : z.parts.entrySet()) {
-      sum = sum.add(part.getKey().value.times(part.getValue(), budget), budget);
+      sum = sum.add(part.getKey().value().times(part.getValue(), budget), budget);
     }
     return sum;
   }
@@ -78,11 +79,11 @@ final class ExponentialField {
   }
 
   private PowerRatio power(GeneratorTower.Generator generator, Quotient exponent) {
-    PowerRatio base = generator.power;
+    PowerRatio base = generator.power();
     if (base == null) {
-      return PowerRatio.of(PowerSum.of(generator.valueSymbol + 1, exponent, budget));
+      return PowerRatio.of(PowerSum.of(generator.valueSymbol() + 1, exponent, budget));
     }
-    Form constant = base.isSum() && !generator.isAngle ? base.top().constant() : null;
+    Form constant = base.isSum() && !generator.isAngle() ? base.top().constant() : null;
     Form root = constant == null ? null : exactRoot(constant, exponent.denominator());
     if (root != null) {
       return PowerRatio.of(root.pow(exponent.numerator(), budget));
@@ -90,7 +91,7 @@ final class ExponentialField {
     BigInteger whole = exponent.floor(budget);
     Quotient rest = exponent.add(Quotient.of(whole.negate()), budget);
     return base.pow(whole, budget)
-        .multiply(PowerRatio.of(PowerSum.of(generator.valueSymbol + 1, rest, budget)), budget);
+        .multiply(PowerRatio.of(PowerSum.of(generator.valueSymbol() + 1, rest, budget)), budget);
   }
 
   private @Nullable Form exactRoot(Form radicand, BigInteger index) {
@@ -108,10 +109,10 @@ final class ExponentialField {
     PowerRatio rest = z;
     // Each generator had the leading terms of those before it taken out, so this is elimination.
     for (GeneratorTower.Generator generator : family) {
-      Quotient multiple = leadingMultiple(rest, generator.value);
+      Quotient multiple = leadingMultiple(rest, generator.value());
       if (multiple.signum() != 0) {
         found.parts.put(generator, multiple);
-        rest = rest.subtract(generator.value.times(multiple, budget), budget);
+        rest = rest.subtract(generator.value().times(multiple, budget), budget);
       }
     }
     if (Cyclotomic.reduce(rest.top(), budget).isZero()) {
@@ -120,8 +121,7 @@ final class ExponentialField {
     PowerRatio unknown = rest;
     Coordinates hidden = suggest(precision -> tower.enclose(unknown, precision).real(), family);
     if (hidden == null || !provesZero(rest.subtract(value(hidden), budget))) {
-      GeneratorTower.Generator generator = tower.add(isAngle);
-      generator.value = rest;
+      GeneratorTower.Generator generator = tower.addExponent(isAngle, rest);
       family.add(generator);
       hidden = new Coordinates(Map.of(generator, Quotient.ONE));
     }
@@ -154,9 +154,9 @@ final class ExponentialField {
     List<GeneratorTower.Generator> family = isAngle ? angles : reals;
     for (GeneratorTower.Generator generator : family) {
       // Both are principal values.
-      if (generator.power != null
-          && generator.power.top().terms().equals(power.top().terms())
-          && generator.power.bottom().terms().equals(power.bottom().terms())) {
+      if (generator.power() != null
+          && generator.power().top().terms().equals(power.top().terms())
+          && generator.power().bottom().terms().equals(power.bottom().terms())) {
         return new Coordinates(Map.of(generator, Quotient.ONE));
       }
     }
@@ -172,8 +172,8 @@ final class ExponentialField {
         return guess;
       }
     }
-    GeneratorTower.Generator generator = tower.addSymbol(isAngle, z);
-    generator.power = power;
+    GeneratorTower.Generator generator =
+        tower.addSymbol(isAngle, new GeneratorTower.Point(z, null), power, null);
     family.add(generator);
     return new Coordinates(Map.of(generator, Quotient.ONE));
   }

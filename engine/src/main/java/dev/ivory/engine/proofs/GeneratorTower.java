@@ -27,53 +27,64 @@ final class GeneratorTower {
   /** Bounds the recursion of elimination and of balls. */
   private static final int TALLEST = 200;
 
-  /** What is known of one generator. */
-  static final class Generator {
-    final int valueSymbol;
-    final boolean isAngle;
+  /**
+   * One generator.
+   *
+   * @param value its own symbol, unless it is the argument of an exponential
+   * @param number what its own symbol stands for
+   * @param power for a logarithm, what it is the logarithm of
+   * @param polynomial for the root of a polynomial, the coefficients
+   */
+  record Generator(
+      int valueSymbol,
+      boolean isAngle,
+      PowerRatio value,
+      @Nullable Point number,
+      @Nullable PowerRatio power,
+      @Nullable List<Form> polynomial) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Generator that && valueSymbol == that.valueSymbol;
+    }
 
-    /** Its value: its own symbol, unless it is the argument of an exponential. */
-    PowerRatio value = PowerRatio.ONE;
-
-    /** For a logarithm, what it is the logarithm of. */
-    @Nullable PowerRatio power;
-
-    /** For the root of a polynomial, the coefficients. */
-    @Nullable List<Form> polynomial;
-
-    /** The parts of the value of its own symbol. */
-    List<Real> parts = List.of();
-
-    private final Map<Long, ComplexBall> balls = new HashMap<>();
-
-    private Generator(int valueSymbol, boolean isAngle) {
-      this.valueSymbol = valueSymbol;
-      this.isAngle = isAngle;
+    @Override
+    public int hashCode() {
+      return valueSymbol;
     }
   }
+
+  /** A complex number, whose imaginary part is null if it has none. */
+  record Point(Real real, @Nullable Real imaginary) {}
+
+  private record BallKey(int symbol, long precision) {}
+
+  private final Map<BallKey, ComplexBall> known = new HashMap<>();
 
   private final List<Generator> generators = new ArrayList<>();
   private final Budget budget;
 
   GeneratorTower(Real pi, Budget budget) {
     this.budget = budget;
-    addSymbol(true, new Real(Real.Step.SUM, pi, pi));
+    addSymbol(true, new Point(new Real(Real.Step.SUM, pi, pi), null), null, null);
   }
 
-  /** A generator whose value is its own symbol, given its real part and any imaginary one. */
-  Generator addSymbol(boolean isAngle, Real... parts) {
-    Generator generator = add(isAngle);
-    generator.value = PowerRatio.of(PowerSum.of(generator.valueSymbol, Quotient.ONE, budget));
-    generator.parts = List.of(parts);
-    return generator;
+  /** A generator whose value is its own symbol. */
+  Generator addSymbol(
+      boolean isAngle, Point number, @Nullable PowerRatio power, @Nullable List<Form> polynomial) {
+    PowerRatio value = PowerRatio.of(PowerSum.of(2 * generators.size(), Quotient.ONE, budget));
+    return add(new Generator(2 * generators.size(), isAngle, value, number, power, polynomial));
   }
 
-  Generator add(boolean isAngle) {
+  Generator addExponent(boolean isAngle, PowerRatio value) {
+    return add(new Generator(2 * generators.size(), isAngle, value, null, null, null));
+  }
+
+  private Generator add(Generator generator) {
     if (generators.size() == TALLEST) {
       throw Failure.limit("a proof would need too many different functions");
     }
-    generators.add(new Generator(2 * generators.size(), isAngle));
-    return generators.get(generators.size() - 1);
+    generators.add(generator);
+    return generator;
   }
 
   Generator of(int symbol) {
@@ -81,17 +92,17 @@ final class GeneratorTower {
   }
 
   ComplexBall enclose(Generator generator, long precision) {
-    ComplexBall ball = generator.balls.get(precision);
+    BallKey key = new BallKey(generator.valueSymbol, precision);
+    ComplexBall ball = known.get(key);
     if (ball == null) {
+      Point number = generator.number;
       ball =
-          generator.parts.isEmpty()
+          number == null
               ? enclose(generator.value, precision)
               : new ComplexBall(
-                  enclose(generator.parts.get(0), precision),
-                  generator.parts.size() == 1
-                      ? Ball.ZERO
-                      : enclose(generator.parts.get(1), precision));
-      generator.balls.put(precision, ball);
+                  enclose(number.real, precision),
+                  number.imaginary == null ? Ball.ZERO : enclose(number.imaginary, precision));
+      known.put(key, ball);
     }
     return ball;
   }

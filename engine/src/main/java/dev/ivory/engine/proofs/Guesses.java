@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Exact values that the digits of a real suggest. None counts until it is proven. */
 public final class Guesses {
+  /** The indices of the roots that people write. */
   private static final int[] POWERS = {1, 2, 3, 4, 5, 6, 8, 12};
+
+  /** Enough for integers of about 70 bits, and then of about 380. */
   private static final int[] BITS = {192, 1024};
 
   private Guesses() {}

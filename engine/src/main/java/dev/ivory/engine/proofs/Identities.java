@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Proves reals zero. Each step is written with exp and ln over the complex numbers, a root being
  * the exponential of a part of a logarithm, and what is left is a question of algebra.
  */
-public final class Identities {
+final class Identities {
   private static final Quotient HALF = Quotient.of(1, 2);
 
   private final Atoms atoms;
@@ -39,7 +39,7 @@ public final class Identities {
   private final IdentityHashMap<Real, PowerRatio> written = new IdentityHashMap<>();
   private final Map<Object, PowerRatio> symbols = new HashMap<>();
 
-  public Identities(Atoms atoms, Budget budget) {
+  Identities(Atoms atoms, Budget budget) {
     this.atoms = atoms;
     this.budget = budget;
     this.tower = new GeneratorTower(atoms.pi(), budget);
@@ -50,7 +50,7 @@ public final class Identities {
   }
 
   /** False means only that no proof was found within the budget. */
-  public boolean provesZero(Real x) {
+  boolean provesZero(Real x) {
     try {
       return followsFromEquation(x) || field.provesZero(write(x));
     } catch (Failure | BallArithmetic.TooWide noProof) {
@@ -70,12 +70,12 @@ public final class Identities {
 
   /** Whether x says that a solution solves its equation, or equals a number that does. */
   private boolean followsFromEquation(Real x) {
-    if (x.stepsUntil(Real::isExact, budget).stream().noneMatch(step -> step.computable != null)) {
+    if (x.stepsUntil(Real::isExact, budget).stream().noneMatch(step -> step.computable() != null)) {
       return false;
     }
     Form form = numbers.toForm(x).numerator();
     for (Real solution : x.stepsUntil(Real::isExact, budget)) {
-      Computable equation = solution.computable;
+      Computable equation = solution.computable();
       if (equation == null
           || !solution.hasForm()
           || solution.isExact()
@@ -123,8 +123,8 @@ public final class Identities {
         x.stepsUntil(
             step ->
                 step.isExact()
-                    || step.computable != null
-                    || step.sign == 0
+                    || step.computable() != null
+                    || step.isProvenZero()
                     || written.containsKey(step),
             budget);
 
@@ -139,37 +139,37 @@ public final class Identities {
   }
 
   private PowerRatio known(Real real) {
-    if (real.isExact() || real.sign == 0) {
-      return PowerRatio.of(real.sign == 0 ? Form.ZERO : real.form());
+    if (real.isExact() || real.isProvenZero()) {
+      return PowerRatio.of(real.isProvenZero() ? Form.ZERO : real.form());
     }
-    if (real.computable != null && !written.containsKey(real)) {
-      written.put(real, computed(real, real.computable));
+    if (real.computable() != null && !written.containsKey(real)) {
+      written.put(real, computed(real, real.computable()));
     }
     return requireNonNull(written.get(real));
   }
 
   private PowerRatio ofStep(Real real) {
-    PowerRatio first = real.operands.isEmpty() ? PowerRatio.ONE : known(real.operand());
-    return switch (real.step) {
+    PowerRatio first = real.operands().isEmpty() ? PowerRatio.ONE : known(real.operand());
+    return switch (real.step()) {
       case EXACT, COMPUTED -> known(real);
-      case SUM -> first.add(known(real.operands.get(1)), budget);
-      case PRODUCT -> first.multiply(known(real.operands.get(1)), budget);
+      case SUM -> first.add(known(real.lastOperand()), budget);
+      case PRODUCT -> first.multiply(known(real.lastOperand()), budget);
       case RECIPROCAL -> first.reciprocal(budget);
-      case POWER -> first.pow(real.parameter.numerator(), budget);
+      case POWER -> first.pow(real.parameter().numerator(), budget);
       case ROOT ->
           field.exp(
               field
                   .logarithm(first, new Real(Real.Step.LN, real.operand()), false)
-                  .times(real.parameter.reciprocal(), budget));
+                  .times(real.parameter().reciprocal(), budget));
       case ABS -> field.provesZero(first) ? PowerRatio.of(Form.ZERO) : opaque(real);
-      case PI -> tower.of(0).value.times(HALF, budget);
+      case PI -> tower.of(0).value().times(HALF, budget);
       case EXP -> field.exp(field.exponent(first, false));
       case LN -> field.value(field.logarithm(first, real, false));
       case SIN -> sine(field.exponent(first, true));
       case SIN_OF_PI_TIMES ->
           sine(
               new ExponentialField.Coordinates(
-                  Map.of(tower.of(0), real.parameter.multiply(HALF, budget))));
+                  Map.of(tower.of(0), real.parameter().multiply(HALF, budget))));
       case ATAN -> {
         // Twice the angle is the principal argument of (1 + it)/(1 - it).
         PowerSum rise = first.top().multiply(imaginaryUnit.top(), budget);
@@ -208,7 +208,7 @@ public final class Identities {
     }
     Real along = RealNumbers.toReal(root.real());
     if (root.imaginary().equals(Value.Exact.ZERO)) {
-      return symbol(List.of(key(along)), root.coefficients(), along);
+      return symbol(List.of(key(along)), root.coefficients(), along, null);
     }
     Real across = RealNumbers.toReal(root.imaginary());
     PowerRatio z = symbol(List.of(key(along), 1), root.coefficients(), along, across);
@@ -221,20 +221,20 @@ public final class Identities {
   }
 
   private PowerRatio opaque(Real real) {
-    return symbol(key(real), null, real);
+    return symbol(key(real), null, real, null);
   }
 
   private Object key(Real real) {
     return numbers.identity(real);
   }
 
-  private PowerRatio symbol(Object key, @Nullable List<Form> polynomial, Real... parts) {
+  private PowerRatio symbol(
+      Object key, @Nullable List<Form> polynomial, Real real, @Nullable Real imaginary) {
     return symbols.computeIfAbsent(
         key,
-        unused -> {
-          GeneratorTower.Generator generator = tower.addSymbol(false, parts);
-          generator.polynomial = polynomial;
-          return generator.value;
-        });
+        unused ->
+            tower
+                .addSymbol(false, new GeneratorTower.Point(real, imaginary), null, polynomial)
+                .value());
   }
 }

@@ -19,20 +19,20 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the normal form of a real whose steps hide it. Digits suggest, and a proof decides. */
-public final class NormalForms {
+final class NormalForms {
   private final Atoms atoms;
   private final Budget budget;
   private final RealNumbers numbers;
   private final IdentityHashMap<Real, Form> known = new IdentityHashMap<>();
 
-  public NormalForms(Atoms atoms, Budget budget) {
+  NormalForms(Atoms atoms, Budget budget) {
     this.atoms = atoms;
     this.budget = budget;
     this.numbers = new RealNumbers(atoms, budget, false);
   }
 
   /** Null means only that none was found within the budget. */
-  public @Nullable Form find(Real x) {
+  @Nullable Form find(Real x) {
     try {
       List<Real> steps = x.stepsUntil(Real::isExact, budget);
       for (Real step : steps) {
@@ -53,19 +53,19 @@ public final class NormalForms {
 
   /** The form of a step from those of its operands, or null. */
   private @Nullable Form ofStep(Real step) {
-    Form first = step.operands.isEmpty() ? null : formOf(step.operand());
-    Form last = first == null ? null : formOf(step.operands.get(step.operands.size() - 1));
+    Form first = step.operands().isEmpty() ? null : formOf(step.operand());
+    Form last = first == null ? null : formOf(step.lastOperand());
     if (first == null || last == null) {
       return null;
     }
     try {
       Budget share = budget.share(2);
-      return switch (step.step) {
+      return switch (step.step()) {
         case SUM -> first.add(last, share);
         case PRODUCT -> first.multiply(last, share);
         case RECIPROCAL -> first.reciprocal(share);
-        case POWER -> first.pow(step.parameter.numerator(), share);
-        case ROOT -> RootSearch.of(first, step.parameter.numerator(), share);
+        case POWER -> first.pow(step.parameter().numerator(), share);
+        case ROOT -> RootSearch.of(first, step.parameter().numerator(), share);
         default -> null;
       };
     } catch (ArithmeticException tooCostly) {
@@ -88,6 +88,7 @@ public final class NormalForms {
     int tried = 2;
     for (List<Form> generators : List.of(surdsIn(steps), hiddenSurds(steps))) {
       generators.forEach(group::add);
+      // The height is the bits of each integer. Past 800 bits in all, reduction outruns the budget.
       for (int height = 12; group.size() > tried && height * group.size() <= 800; height *= 3) {
         int bits = height * (group.size() + 1) * 4 / 3 + 16;
         Form guess =
@@ -118,7 +119,7 @@ public final class NormalForms {
   private List<Form> surdsIn(List<Real> steps) {
     List<Form> surds = new ArrayList<>();
     for (Real step : steps) {
-      for (Real operand : step.operands) {
+      for (Real operand : step.operands()) {
         Form form = formOf(operand);
         for (int term = 0; form != null && term < form.top().size(); term++) {
           surds.add(SurdGroup.surd(form, term));
@@ -132,12 +133,13 @@ public final class NormalForms {
   private List<Form> hiddenSurds(List<Real> steps) {
     Map<BigInteger, Long> primes = new TreeMap<>();
     for (Real step : steps) {
-      Form operand = step.operands.isEmpty() ? null : formOf(step.operand());
-      if (step.step == Real.Step.SIN_OF_PI_TIMES) {
-        Factoring.removeSmallPrimes(step.parameter.denominator(), primes, budget);
-      } else if (operand != null && (step.step == Real.Step.ROOT || step.step == Real.Step.ATAN)) {
+      Form operand = step.operands().isEmpty() ? null : formOf(step.operand());
+      if (step.step() == Real.Step.SIN_OF_PI_TIMES) {
+        Factoring.removeSmallPrimes(step.parameter().denominator(), primes, budget);
+      } else if (operand != null
+          && (step.step() == Real.Step.ROOT || step.step() == Real.Step.ATAN)) {
         Form radicand =
-            step.step == Real.Step.ROOT
+            step.step() == Real.Step.ROOT
                 ? operand
                 : Form.ONE.add(operand.multiply(operand, budget), budget);
         Factoring.removeSmallPrimes(

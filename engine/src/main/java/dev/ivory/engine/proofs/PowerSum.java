@@ -48,7 +48,10 @@ record PowerSum(NavigableMap<Exponents, Form> terms) {
 
   /** Its value if it has no symbol, or else null. */
   @Nullable Form constant() {
-    return isZero() ? Form.ZERO : isOneTerm() ? terms.get(Exponents.NONE) : null;
+    if (isOneTerm()) {
+      return terms.get(Exponents.NONE);
+    }
+    return isZero() ? Form.ZERO : null;
   }
 
   long bytes() {

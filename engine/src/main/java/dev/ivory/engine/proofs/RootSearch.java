@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * basis for lattice reduction, and raising the result to the nth power proves it.
  */
 final class RootSearch {
+  /** Each takes a power and a division to rule out, so more would use up the budget. */
   private static final int MOST_CANDIDATES = 20_000;
 
   private final Form radicand;

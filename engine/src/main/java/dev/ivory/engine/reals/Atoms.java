@@ -27,14 +27,23 @@ import org.jspecify.annotations.Nullable;
 public final class Atoms {
   private final List<Real> reals = new ArrayList<>();
   private final Map<List<Object>, Real> byDefinition = new HashMap<>();
+  private final Prover prover;
   private @Nullable Real pi;
+
+  public Atoms(Prover prover) {
+    this.prover = prover;
+  }
+
+  Prover prover() {
+    return prover;
+  }
 
   /** The one real for this step, whose operands have their forms. */
   Real intern(Real candidate) {
-    List<Object> definition = new ArrayList<>(List.of(candidate.step));
+    List<Object> definition = new ArrayList<>(List.of(candidate.step()));
     definition.add(
-        candidate.computable == null ? candidate.parameter : candidate.computable.identity());
-    for (Real operand : candidate.operands) {
+        candidate.computable() == null ? candidate.parameter() : candidate.computable().identity());
+    for (Real operand : candidate.operands()) {
       definition.add(operand.form());
     }
     Real known = byDefinition.putIfAbsent(definition, candidate);

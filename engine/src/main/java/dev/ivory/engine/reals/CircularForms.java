@@ -93,12 +93,9 @@ final class CircularForms {
       for (int twelfths : new int[] {2, 3, 4, 6, 8, 9, 10}) {
         Form versine = Form.ONE.subtract(sinOfPiTimes(Quotient.of(6 - twelfths, 12)), budget);
         Form product = form.multiply(sinOfPiTimes(Quotient.of(twelfths, 12)), budget);
-        int sign = product.equals(versine) ? 1 : product.negate().equals(versine) ? -1 : 0;
-        if (sign != 0) {
-          return atoms
-              .pi()
-              .form()
-              .multiply(Form.of(Quotient.of((long) sign * twelfths, 24)), budget);
+        if (product.equals(versine) || product.negate().equals(versine)) {
+          Quotient multiple = Quotient.of(product.equals(versine) ? twelfths : -twelfths, 24);
+          return atoms.pi().form().multiply(Form.of(multiple), budget);
         }
       }
     }

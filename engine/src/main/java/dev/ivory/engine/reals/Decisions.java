@@ -1,6 +1,6 @@
 package dev.ivory.engine.reals;
 
-import dev.ivory.engine.proofs.Identities;
+import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Ball;
@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * the hard cases are one: whether a number is zero.
  */
 final class Decisions {
+
+  /** A little over what a pair of doubles has, which was tried before. */
   private static final long FIRST_PRECISION = 128;
 
   /** Past this many times the first precision, a form that was put off is worth its cost. */
@@ -47,29 +49,31 @@ final class Decisions {
   }
 
   int sign(Real x) {
-    if (x.sign == Real.UNKNOWN_SIGN && x.estimate != null && x.estimate.certainSign() != 0) {
-      x.sign = x.estimate.certainSign();
+    DoubleDouble estimate = x.estimate();
+    return x.sign(
+        estimate != null && estimate.certainSign() != 0
+            ? estimate::certainSign
+            : () -> provenSign(x));
+  }
+
+  private int provenSign(Real x) {
+    if (x.estimate() != null && !x.isUntried() && formVanishes(x)) {
+      return 0;
     }
-    if (x.sign == Real.UNKNOWN_SIGN && x.estimate != null && !x.untried && formVanishes(x)) {
-      x.sign = 0;
-    }
-    if (x.sign == Real.UNKNOWN_SIGN) {
-      SeparationBound bound = new SeparationBound(x, budget);
-      try {
-        Predicate<Ball> settles =
-            ball ->
-                ball.certainSign() != 0
-                    || ball.isExactlyZero()
-                    || (!x.untried && bound.provesZero(ball));
-        x.sign = refine(x, 0, bound::bits, settles).certainSign();
-      } catch (Failure failure) {
-        if (failure.tag() != Tag.UNDECIDED || !(hasZeroCoefficients(x) || provesZero(x, 2))) {
-          throw failure;
-        }
-        x.sign = 0;
+    SeparationBound bound = new SeparationBound(x, budget);
+    try {
+      Predicate<Ball> settles =
+          ball ->
+              ball.certainSign() != 0
+                  || ball.isExactlyZero()
+                  || (!x.isUntried() && bound.provesZero(ball));
+      return refine(x, 0, bound::bits, settles).certainSign();
+    } catch (Failure failure) {
+      if (failure.tag() != Tag.UNDECIDED || !(hasZeroCoefficients(x) || provesZero(x, 2))) {
+        throw failure;
       }
+      return 0;
     }
-    return x.sign;
   }
 
   /**
@@ -87,7 +91,7 @@ final class Decisions {
   }
 
   private boolean provesZero(Real x, int parts) {
-    return new Identities(atoms, budget.share(parts)).provesZero(x);
+    return atoms.prover().provesZero(x, atoms, budget.share(parts));
   }
 
   /** Whether a numerator is zero once its opaque symbols take their true values. */
@@ -101,10 +105,10 @@ final class Decisions {
    */
   private boolean hasZeroCoefficients(Real x) {
     try {
-      return !x.algebraic
+      return !x.isAlgebraic()
           && x.hasForm()
           && x.form().bottom().size() == 1
-          && allZero(atoms.coefficientsIn(x.form().top(), atom -> atom.algebraic, budget));
+          && allZero(atoms.coefficientsIn(x.form().top(), atom -> atom.isAlgebraic(), budget));
     } catch (Failure undecided) {
       return false;
     }
@@ -115,11 +119,11 @@ final class Decisions {
   }
 
   BigInteger floor(Real x) {
-    double estimated = x.estimate == null ? Double.NaN : x.estimate.floor();
+    double estimated = x.estimate() == null ? Double.NaN : x.estimate().floor();
     if (!Double.isNaN(estimated)) {
       return BigInteger.valueOf((long) estimated);
     }
-    Ball ball = refine(x, 0, () -> 0, candidate -> isNarrow(candidate));
+    Ball ball = refine(x, 0, () -> 0, this::isNarrow);
     BigInteger high = ball.upper().floor(budget);
     BigInteger low = ball.lower().floor(budget);
     return low.equals(high) || compare(x, Quotient.of(high)) >= 0 ? high : low;
@@ -135,8 +139,8 @@ final class Decisions {
   /** The nearest number of a format, which the caller checks for overflow. */
   Dyadic round(Real x, BinaryFormat format) {
     boolean single = format.equals(BinaryFormat.FLOAT);
-    if (x.estimate != null && (single || format.equals(BinaryFormat.DOUBLE))) {
-      double nearest = x.estimate.nearest(single);
+    if (x.estimate() != null && (single || format.equals(BinaryFormat.DOUBLE))) {
+      double nearest = x.estimate().nearest(single);
       if (!Double.isNaN(nearest)) {
         return Dyadic.of(nearest);
       }
@@ -159,9 +163,10 @@ final class Decisions {
     // The ball is far narrower than a step of the format, so the two are neighbours.
     Quotient tie = mean(Quotient.of(low, budget), Quotient.of(high, budget));
     int side = compare(x, tie);
-    return side == 0
-        ? format.round(tie.numerator(), tie.denominator(), budget)
-        : side < 0 ? low : high;
+    if (side == 0) {
+      return format.round(tie.numerator(), tie.denominator(), budget);
+    }
+    return side < 0 ? low : high;
   }
 
   private static boolean roundsToZero(Ball ball, BinaryFormat format) {
@@ -182,7 +187,10 @@ final class Decisions {
     }
     Quotient tie = mean(Quotient.of(low, budget), Quotient.of(high, budget));
     int side = compare(x, tie);
-    return side == 0 ? Decimals.round(tie, context, budget) : side < 0 ? low : high;
+    if (side == 0) {
+      return Decimals.round(tie, context, budget);
+    }
+    return side < 0 ? low : high;
   }
 
   private Quotient mean(Quotient a, Quotient b) {
@@ -204,7 +212,7 @@ final class Decisions {
    */
   private Ball refine(Real x, long bits, LongSupplier provingBits, Predicate<Ball> settles) {
     long first = Math.max(FIRST_PRECISION, bits + 32);
-    Ball early = x.untried && x.estimate == null ? withoutForms(x, first, settles) : null;
+    Ball early = x.isUntried() && x.estimate() == null ? withoutForms(x, first, settles) : null;
     if (early != null) {
       return early;
     }
@@ -227,11 +235,11 @@ final class Decisions {
       if (ball != null && settles.test(ball)) {
         return ball;
       }
-      if (ball != null && ball.certainSign() == 0 && x.sign == Real.UNKNOWN_SIGN && !x.isExact()) {
+      if (ball != null && ball.certainSign() == 0 && !x.hasSign() && !x.isExact()) {
         boolean triesProof = !proofTried && precision >= PROVING_PRECISION;
         proofTried |= triesProof;
         if ((precision == first && formVanishes(x)) || (triesProof && provesZero(x, 8))) {
-          x.sign = 0;
+          x.sign(() -> 0);
           return Ball.ZERO;
         }
       }

@@ -1,6 +1,5 @@
 package dev.ivory.engine.reals;
 
-import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
@@ -11,7 +10,9 @@ import java.math.BigInteger;
  * choice changes costs, and never an answer.
  */
 final class Deferral {
+  /** Up to this size, a rational's gcd costs less than a step and its ball. */
   private static final long SMALL_RATIONAL_BYTES = 1000;
+
   private static final long BYTES_PER_STEP = 300;
   private static final long BYTES_PER_UNTRIED_STEP = 170;
 
@@ -40,6 +41,7 @@ final class Deferral {
             || (x.bytes() < SMALL_RATIONAL_BYTES && (rational.isInteger() || !putsOffForms())));
   }
 
+  /** A power under the 64th, or of under 2¹⁵ bits, costs less than a step and its ball. */
   boolean isCheapPower(Value base, BigInteger exponent) {
     Quotient rational = Value.Exact.rational(base);
     if (rational == null || !isCheap(base) || exponent.bitLength() > 20) {
@@ -59,25 +61,26 @@ final class Deferral {
   /** Tries a new step's form on a small allowance, and gives the exact value if it has one. */
   Value settle(Real real) {
     long bytes = 0;
-    for (int k = 0; k < real.operands.size(); k++) {
-      Real operand = real.operands.get(k);
-      bytes += operand.step == Real.Step.EXACT ? operand.value().bytes() + 100 : 0;
+    for (Real operand : real.operands()) {
+      bytes += operand.step() == Real.Step.EXACT ? operand.value().bytes() + 100 : 0;
     }
     if (putsOffForms()) {
-      real.untried = true;
-      real.estimate = StepEstimator.ofStep(real, budget);
+      real.putOffForm();
+      real.estimate(budget);
       budget.keep(bytes + BYTES_PER_UNTRIED_STEP);
       return real;
     }
-    for (Real operand : real.operands) {
+    for (Real operand : real.operands()) {
       forms.catchUp(operand);
     }
-    DoubleDouble estimate = real.step == Real.Step.SIN ? StepEstimator.ofStep(real, budget) : null;
+    if (real.step() == Real.Step.SIN) {
+      real.estimate(budget); // The attempt may take its operand away.
+    }
     forms.attempt(real);
     if (real.isExact()) {
       return real.value();
     }
-    real.estimate = estimate != null ? estimate : StepEstimator.ofStep(real, budget);
+    real.estimate(budget);
     budget.keep(bytes + BYTES_PER_STEP + (real.hasForm() ? real.form().bytes() : 0));
     return real;
   }

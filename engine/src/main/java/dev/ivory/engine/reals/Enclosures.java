@@ -15,12 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Encloses reals in balls, step by step. */
 public final class Enclosures {
-  /** Balls up to this precision stay with their steps, so that nested questions share the work. */
-  private static final long KEPT_PRECISION = 4096;
 
   /** Up to so many steps, all their balls together take little room. */
   private static final int SHORT_WALK = 256;
 
+  /** More bits than this cannot be paid for, so they need not be counted. */
   private static final long LONGEST_REACH = 1 << 20;
 
   private final Budget budget;
@@ -37,11 +36,11 @@ public final class Enclosures {
 
   /** A ball that holds x, or null if this precision is too low to give one. */
   public @Nullable Ball of(Real x, long precision) {
-    if (x.sign == 0) {
+    if (x.isProvenZero()) {
       return Ball.ZERO;
     }
-    if (x.precision >= precision && !x.isExact()) {
-      return x.ball;
+    if (x.keptBall(precision) != null && !x.isExact()) {
+      return x.keptBall(precision);
     }
     BallArithmetic arithmetic = new BallArithmetic(precision, budget);
     BallFunctions functions = new BallFunctions(arithmetic);
@@ -49,17 +48,13 @@ public final class Enclosures {
     Function<Real, Ball> known =
         real -> balls.computeIfAbsent(real, unused -> withoutOperands(real, arithmetic));
     try {
-      List<Real> steps = x.stepsUntil(r -> r.precision >= precision || r.isExact(), budget);
+      List<Real> steps = x.stepsUntil(r -> r.keptBall(precision) != null || r.isExact(), budget);
       for (Real real : steps) {
         budget.allowBytes(balls.size() * precision / 32);
-        Ball ball = real.sign == 0 ? Ball.ZERO : ofStep(real, known, arithmetic, functions);
+        Ball ball = real.isProvenZero() ? Ball.ZERO : ofStep(real, known, arithmetic, functions);
         balls.put(real, ball);
         reach = Math.max(reach, ball.certainSign() == 0 ? 0 : Math.abs(ball.magnitude()));
-        if (real == x || steps.size() <= SHORT_WALK || isWorthKeeping(real, precision)) {
-          keep(real, ball, precision);
-        } else {
-          real.passedPrecision = (int) precision;
-        }
+        real.offer(ball, precision, real != x && steps.size() > SHORT_WALK, budget);
       }
       return known.apply(x);
     } catch (BallArithmetic.TooWide retry) {
@@ -67,26 +62,9 @@ public final class Enclosures {
     }
   }
 
-  /**
-   * Most sums and products of a long formula are never asked for again. So one keeps its ball only
-   * once it has been missed, and none is worked out more than twice at a precision.
-   */
-  private static boolean isWorthKeeping(Real real, long precision) {
-    return (real.step != Real.Step.SUM && real.step != Real.Step.PRODUCT)
-        || real.passedPrecision >= precision;
-  }
-
-  private void keep(Real real, Ball ball, long precision) {
-    if (precision <= KEPT_PRECISION) {
-      budget.keep((real.ball == null ? 150 : 0) + (precision - real.precision) / 8);
-      real.ball = ball;
-      real.precision = precision;
-    }
-  }
-
   private Ball withoutOperands(Real real, BallArithmetic arithmetic) {
     if (!real.isExact()) {
-      return requireNonNull(real.ball);
+      return requireNonNull(real.keptBall(arithmetic.precision()));
     }
     reach = Math.max(reach, Math.max(real.form().top().bits(), real.form().bottom().bits()));
     return Radicals.enclose(real.form(), arithmetic);
@@ -94,23 +72,23 @@ public final class Enclosures {
 
   private Ball ofStep(
       Real real, Function<Real, Ball> known, BallArithmetic arithmetic, BallFunctions functions) {
-    Ball first = real.operands.isEmpty() ? Ball.ZERO : known.apply(real.operand());
-    return switch (real.step) {
+    Ball first = real.operands().isEmpty() ? Ball.ZERO : known.apply(real.operand());
+    return switch (real.step()) {
       case EXACT -> known.apply(real);
-      case SUM -> arithmetic.add(first, known.apply(real.operands.get(1)));
-      case PRODUCT -> arithmetic.multiply(first, known.apply(real.operands.get(1)));
+      case SUM -> arithmetic.add(first, known.apply(real.lastOperand()));
+      case PRODUCT -> arithmetic.multiply(first, known.apply(real.lastOperand()));
       case RECIPROCAL -> arithmetic.divide(Ball.ONE, first);
-      case POWER -> arithmetic.pow(first, real.parameter.numerator());
-      case ROOT -> functions.root(first, real.parameter.numerator());
+      case POWER -> arithmetic.pow(first, real.parameter().numerator());
+      case ROOT -> functions.root(first, real.parameter().numerator());
       case ABS -> new Ball(first.middle().abs(), first.radius(), first.exponent());
       case PI -> Pi.enclose(arithmetic);
       case COMPUTED ->
-          requireNonNull(real.computable)
-              .enclose(real.operands.stream().map(known).toList(), arithmetic);
+          requireNonNull(real.computable())
+              .enclose(real.operands().stream().map(known).toList(), arithmetic);
       case EXP -> functions.exp(first);
       case LN -> functions.ln(first);
       case SIN -> functions.sin(first);
-      case SIN_OF_PI_TIMES -> functions.sinOfPiTimes(real.parameter);
+      case SIN_OF_PI_TIMES -> functions.sinOfPiTimes(real.parameter());
       case ATAN -> functions.atan(first);
     };
   }

@@ -1,6 +1,5 @@
 package dev.ivory.engine.reals;
 
-import dev.ivory.engine.proofs.NormalForms;
 import dev.ivory.internal.evaluation.ExactNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
@@ -58,7 +57,7 @@ final class OpaqueForms {
     }
     Real real = RealNumbers.toReal(x);
     Form form = new SymbolicForms(atoms, budget).force(real);
-    form = hasAtoms(form) ? new NormalForms(atoms, budget.share(2)).find(real) : form;
+    form = hasAtoms(form) ? atoms.prover().normalForm(real, atoms, budget.share(2)) : form;
     if (form == null) {
       throw ExactNumbers.inexact("this value");
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -44,35 +45,32 @@ public final class Real implements Value {
     COMPUTED
   }
 
-  static final int UNKNOWN_SIGN = 2;
+  private static final int UNKNOWN_SIGN = 2;
 
-  // A sine's step changes once, if its angle turns out to be a rational multiple of π.
-  public Step step;
-  public Quotient parameter;
-  public List<Real> operands;
-  boolean algebraic;
-  public @Nullable Computable computable;
+  /** Balls up to this precision stay with their steps, so that nested questions share the work. */
+  private static final long KEPT_PRECISION = 4096;
 
-  /** Set once the sign is proven. */
-  public int sign;
-
-  @Nullable DoubleDouble estimate;
-
-  /** The tightest ball kept so far, and the precision that gave it. */
-  @Nullable Ball ball;
-
-  long precision;
-
-  /** The precision of the last ball that was worked out and not kept. */
-  int passedPrecision;
-
-  /** Whether even a cheap try at its form is still to come. */
-  boolean untried;
-
+  // The number never changes. All that is not final is what has been learnt about it since.
+  private final @Nullable Computable computable;
+  private Step step;
+  private Quotient parameter;
+  private List<Real> operands;
+  private boolean algebraic;
+  private int sign;
+  private boolean untried;
+  private @Nullable DoubleDouble estimate;
+  private @Nullable Ball ball;
+  private int keptPrecision;
+  private int passedPrecision;
   private @Nullable Form form;
   private Value.@Nullable Exact exact;
 
   Real(Step step, Quotient parameter, Real... operands) {
+    this(step, parameter, null, operands);
+  }
+
+  private Real(Step step, Quotient parameter, @Nullable Computable computable, Real... operands) {
+    this.computable = computable;
     this.step = step;
     this.parameter = parameter;
     this.operands = List.of(operands);
@@ -115,14 +113,13 @@ public final class Real implements Value {
   }
 
   static Real of(Computable computable, List<Real> operands) {
-    Real real = new Real(Step.COMPUTED, operands.toArray(new Real[0]));
-    real.computable = computable;
+    Real real = new Real(Step.COMPUTED, Quotient.ZERO, computable, operands.toArray(new Real[0]));
     real.sign = computable.isPositive() ? 1 : UNKNOWN_SIGN;
     return real;
   }
 
   /** Notes whether the separation bound applies, which changes as operands get their forms. */
-  void classify() {
+  private void classify() {
     algebraic =
         switch (step) {
           case ABS, PI, EXP, LN, SIN, ATAN, COMPUTED -> false;
@@ -142,8 +139,102 @@ public final class Real implements Value {
     return exact == null ? this : exact;
   }
 
+  public Step step() {
+    return step;
+  }
+
+  public Quotient parameter() {
+    return parameter;
+  }
+
+  public List<Real> operands() {
+    return operands;
+  }
+
   public Real operand() {
     return operands.get(0);
+  }
+
+  public Real lastOperand() {
+    return operands.get(operands.size() - 1);
+  }
+
+  public @Nullable Computable computable() {
+    return computable;
+  }
+
+  boolean isAlgebraic() {
+    return algebraic;
+  }
+
+  boolean hasSign() {
+    return sign != UNKNOWN_SIGN;
+  }
+
+  public boolean isProvenZero() {
+    return sign == 0;
+  }
+
+  /** Its sign, which the proof is asked for only once. */
+  int sign(IntSupplier proof) {
+    if (!hasSign()) {
+      sign = proof.getAsInt();
+    }
+    return sign;
+  }
+
+  /** Whether even a cheap try at its form is still to come. */
+  boolean isUntried() {
+    return untried;
+  }
+
+  void putOffForm() {
+    untried = true;
+  }
+
+  /** Notes that its form is being tried, now that its operands' have been. */
+  void beginForm() {
+    untried = false;
+    classify();
+  }
+
+  /** Takes a sine, whose angle has turned out to be π times a rational, for what it is. */
+  void learnAngle(Quotient multiple) {
+    step = Step.SIN_OF_PI_TIMES;
+    parameter = multiple;
+    operands = List.of();
+    classify();
+  }
+
+  @Nullable DoubleDouble estimate() {
+    return estimate;
+  }
+
+  /** Gives it a pair of doubles, if it has none yet and those of its operands lead to one. */
+  @Nullable DoubleDouble estimate(Budget budget) {
+    if (estimate == null) {
+      estimate = StepEstimator.of(this, budget);
+    }
+    return estimate;
+  }
+
+  /** The ball that it keeps, if that was worked out at no less than a precision. */
+  @Nullable Ball keptBall(long precision) {
+    return keptPrecision >= precision ? ball : null;
+  }
+
+  /**
+   * Offers it a ball. Most sums and products of a long formula are never asked for again. So one
+   * that is only passed keeps its ball the second time, and none is worked out more than twice.
+   */
+  void offer(Ball offered, long precision, boolean isPassed, Budget budget) {
+    if (isPassed && (step == Step.SUM || step == Step.PRODUCT) && passedPrecision < precision) {
+      passedPrecision = (int) precision;
+    } else if (precision <= KEPT_PRECISION) {
+      budget.keep((ball == null ? 150 : 0) + (precision - keptPrecision) / 8);
+      ball = offered;
+      keptPrecision = (int) precision;
+    }
   }
 
   /** Whether its form is worked out. That is put off where it is costly, since balls may do. */

@@ -220,13 +220,15 @@ public class RealNumbers implements Numbers {
     if (left != null && right != null && left.isSmall() && right.isSmall()) {
       return left.compareTo(right);
     }
-    int side =
-        a instanceof Real real && real.computable != null ? real.computable.side(b, this) : 0;
-    side =
-        side == 0 && b instanceof Real real && real.computable != null
-            ? -real.computable.side(a, this)
-            : side;
+    int side = quickSide(a, b);
+    side = side != 0 ? side : -quickSide(b, a);
     return side != 0 ? side : sign(subtract(a, b));
+  }
+
+  private int quickSide(Value x, Value other) {
+    return x instanceof Real real && real.computable() != null
+        ? real.computable().side(other, this)
+        : 0;
   }
 
   @Override
@@ -264,11 +266,12 @@ public class RealNumbers implements Numbers {
     MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
     Value x = simplified(number);
     BigDecimal estimated = Value.Exact.rational(x) == null ? estimated(x, digits) : null;
-    return estimated != null
-        ? estimated
-        : x instanceof Real real
-            ? decisions.round(real, context)
-            : Radicals.round(toForm(x), context, budget);
+    if (estimated != null) {
+      return estimated;
+    }
+    return x instanceof Real real
+        ? decisions.round(real, context)
+        : Radicals.round(toForm(x), context, budget);
   }
 
   /** The nearest decimal, padded with zeros, if an estimate settles it; no form is tried. */

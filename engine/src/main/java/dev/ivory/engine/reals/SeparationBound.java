@@ -56,7 +56,7 @@ final class SeparationBound {
   long bits() {
     if (bits < 0) {
       try {
-        bits = real.algebraic ? compute() : 0;
+        bits = real.isAlgebraic() ? compute() : 0;
       } catch (ArithmeticException outOfReach) {
         bits = 0;
       }
@@ -78,16 +78,16 @@ final class SeparationBound {
   }
 
   private Sizes ofStep(Real step, Function<Real, Sizes> known) {
-    if (step.step == Real.Step.SIN_OF_PI_TIMES) {
+    if (step.step() == Real.Step.SIN_OF_PI_TIMES) {
       // Twice the sine is a root of unity plus its inverse, at the angle π/2 - rπ.
       Quotient quarterTurns =
-          Quotient.ONE.add(step.parameter.multiply(Quotient.of(-2, 1), budget), budget);
+          Quotient.ONE.add(step.parameter().multiply(Quotient.of(-2, 1), budget), budget);
       order = lcm(order, quarterTurns.multiply(Quotient.of(1, 4), budget).denominator());
       return new Sizes(1, 0, BigInteger.TWO);
     }
     Sizes a = known.apply(step.operand());
-    Sizes b = known.apply(step.operands.get(step.operands.size() - 1));
-    return switch (step.step) {
+    Sizes b = known.apply(step.lastOperand());
+    return switch (step.step()) {
       case SUM -> {
         BigInteger n = lcm(a.n(), b.n());
         long left = sum(a.u(), b.l(), log(Integers.divide(n, a.n(), budget)));
@@ -98,7 +98,7 @@ final class SeparationBound {
           new Sizes(sum(a.u(), b.u()), sum(a.l(), b.l()), Integers.multiply(a.n(), b.n(), budget));
       case RECIPROCAL -> new Sizes(sum(a.l(), log(a.n())), a.u(), BigInteger.ONE);
       case POWER -> {
-        long k = step.parameter.numerator().longValueExact();
+        long k = step.parameter().numerator().longValueExact();
         yield new Sizes(
             Math.multiplyExact(a.u(), k),
             Math.multiplyExact(a.l(), k),
@@ -106,13 +106,13 @@ final class SeparationBound {
       }
       case ROOT -> {
         // The kth root of α/γ is that of α·γ^(k-1), over γ. Equal roots extend the field once.
-        long k = step.parameter.numerator().longValueExact();
+        long k = step.parameter().numerator().longValueExact();
         indexOfNestedRoot.merge(
             step.hasForm() ? step.form() : step, BigInteger.valueOf(k), BigInteger::max);
         long u = sum(a.u(), Math.multiplyExact(k - 1, sum(a.l(), log(a.n()))), k - 1) / k;
         yield new Sizes(u, a.l(), a.n());
       }
-      default -> throw new IllegalStateException(step.step + " is not algebraic");
+      default -> throw new IllegalStateException(step.step() + " is not algebraic");
     };
   }
 

@@ -46,23 +46,19 @@ public final class SymbolicForms {
 
   /** Gives a step its form if its operands have theirs and a small allowance is enough. */
   void attempt(Real real) {
-    real.untried = false;
-    real.classify();
-    for (Real operand : real.operands) {
+    real.beginForm();
+    for (Real operand : real.operands()) {
       if (!operand.hasForm()) {
         return;
       }
     }
     budget.spend(500);
     Quotient multiple =
-        real.step == Real.Step.SIN
+        real.step() == Real.Step.SIN
             ? new CircularForms(atoms, budget).multipleOfPi(real.operand().form())
             : null;
     if (multiple != null) {
-      real.step = Real.Step.SIN_OF_PI_TIMES;
-      real.parameter = multiple;
-      real.operands = List.of();
-      real.classify();
+      real.learnAngle(multiple);
     }
     try {
       Form form = new SymbolicForms(atoms, budget.trial()).of(real);
@@ -76,8 +72,8 @@ public final class SymbolicForms {
 
   /** Makes every attempt that a table put off. */
   public void catchUp(Real real) {
-    if (real.untried) {
-      for (Real step : real.stepsUntil(next -> !next.untried, budget)) {
+    if (real.isUntried()) {
+      for (Real step : real.stepsUntil(next -> !next.isUntried(), budget)) {
         attempt(step);
         budget.keep(step.hasForm() ? step.form().bytes() : 0);
       }
@@ -97,20 +93,20 @@ public final class SymbolicForms {
 
   /** The form of a step whose operands have theirs. */
   Form of(Real real) {
-    return switch (real.step) {
+    return switch (real.step()) {
       case EXACT -> real.form();
-      case SUM -> real.operand().form().add(real.operands.get(1).form(), budget);
-      case PRODUCT -> reduce(real.operand().form().multiply(real.operands.get(1).form(), budget));
+      case SUM -> real.operand().form().add(real.lastOperand().form(), budget);
+      case PRODUCT -> reduce(real.operand().form().multiply(real.lastOperand().form(), budget));
       case RECIPROCAL -> reduce(real.operand().form().reciprocal(budget));
-      case POWER -> reduce(real.operand().form().pow(real.parameter.numerator(), budget));
-      case ROOT -> root(real.operand(), real.parameter.numerator());
+      case POWER -> reduce(real.operand().form().pow(real.parameter().numerator(), budget));
+      case ROOT -> root(real.operand(), real.parameter().numerator());
       case ABS -> atoms.intern(new Real(Real.Step.ABS, real.operand())).form();
       case PI -> atoms.pi().form();
       case COMPUTED -> atoms.intern(real).form();
       case EXP -> exp(real.operand());
       case LN -> ln(real.operand(), DEEPEST_ROOT);
       case SIN -> new CircularForms(atoms, budget).sin(real.operand());
-      case SIN_OF_PI_TIMES -> new CircularForms(atoms, budget).sinOfPiTimes(real.parameter);
+      case SIN_OF_PI_TIMES -> new CircularForms(atoms, budget).sinOfPiTimes(real.parameter());
       case ATAN -> new CircularForms(atoms, budget).atan(real.operand());
     };
   }
@@ -148,15 +144,15 @@ public final class SymbolicForms {
 
   private BigInteger wholeRoots(Real atom, int exponent) {
     // A huge index would not fit the exponent of what is left over.
-    return atom.step == Real.Step.ROOT && atom.parameter.numerator().bitLength() < 30
-        ? BigInteger.valueOf(Math.floorDiv(exponent, atom.parameter.numerator().intValue()))
+    return atom.step() == Real.Step.ROOT && atom.parameter().numerator().bitLength() < 30
+        ? BigInteger.valueOf(Math.floorDiv(exponent, atom.parameter().numerator().intValue()))
         : BigInteger.ZERO;
   }
 
   private Form reduced(Real atom, int exponent) {
     BigInteger whole = wholeRoots(atom, exponent);
     BigInteger rest =
-        BigInteger.valueOf(exponent).subtract(whole.multiply(atom.parameter.numerator()));
+        BigInteger.valueOf(exponent).subtract(whole.multiply(atom.parameter().numerator()));
     Form power = atom.form().pow(rest, budget);
     return whole.signum() == 0
         ? power
@@ -173,7 +169,7 @@ public final class SymbolicForms {
   }
 
   private static boolean isPositiveByStep(Real atom) {
-    return switch (atom.step) {
+    return switch (atom.step()) {
       case PI, EXP, ROOT, SIN_OF_PI_TIMES -> true;
       default -> false;
     };
@@ -236,7 +232,7 @@ public final class SymbolicForms {
           || !term.root().isOne()
           || monomial.weight() != 1
           || monomial.exponent(0) != 1
-          || atoms.get(monomial.symbol(0)).step != Real.Step.LN) {
+          || atoms.get(monomial.symbol(0)).step() != Real.Step.LN) {
         return null;
       }
     }
@@ -265,14 +261,17 @@ public final class SymbolicForms {
       terms.add(times(lnAtom(Real.of(Form.of(root.prime(k)))), root.exponent(k)));
     }
     for (Map.Entry<Real, Integer> factor : factors.entrySet()) {
-      Real atom = factor.getKey();
-      Form logarithm =
-          atom.step == Real.Step.ROOT && depth > 0
-              ? times(ln(atom.operand(), depth - 1), atom.parameter.reciprocal())
-              : atom.step == Real.Step.EXP ? atom.operand().form() : lnAtom(atom);
-      terms.add(times(logarithm, Quotient.of(factor.getValue(), 1)));
+
+      terms.add(times(lnOfAtom(factor.getKey(), depth), Quotient.of(factor.getValue(), 1)));
     }
     return Form.sum(terms, budget);
+  }
+
+  private Form lnOfAtom(Real atom, int depth) {
+    if (atom.step() == Real.Step.ROOT && depth > 0) {
+      return times(ln(atom.operand(), depth - 1), atom.parameter().reciprocal());
+    }
+    return atom.step() == Real.Step.EXP ? atom.operand().form() : lnAtom(atom);
   }
 
   private void addLogarithms(BigInteger positive, int sign, List<Form> terms) {

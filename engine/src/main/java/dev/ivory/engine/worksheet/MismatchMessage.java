@@ -10,6 +10,7 @@ import dev.ivory.engine.Miss;
 import dev.ivory.engine.Site;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.CurveNumbers;
@@ -210,7 +211,8 @@ final class MismatchMessage {
   private boolean meantRight(Miss miss) {
     try {
 
-      CurveNumbers apart = new CurveNumbers(new Atoms(), numbers.budget().share(16), false);
+      CurveNumbers apart =
+          new CurveNumbers(new Atoms(new Proofs()), numbers.budget().share(16), false);
       return isRight(FullLanguage.evaluate(miss.written().meant(), apart), miss, apart);
     } catch (Failure noFormula) {
       return false;

@@ -6,6 +6,7 @@ import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Names;
@@ -205,7 +206,7 @@ public final class UserNames extends Names {
         && single.value() instanceof Number number
         && !name.equals("true")
         && !name.equals("false")) {
-      CurveNumbers numbers = new CurveNumbers(new Atoms(), Budget.times(1), false);
+      CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), Budget.times(1), false);
       Value exact = FullLanguage.evaluate(name, numbers);
       if (numbers
               .round(exact, number instanceof Float ? BinaryFormat.FLOAT : BinaryFormat.DOUBLE)

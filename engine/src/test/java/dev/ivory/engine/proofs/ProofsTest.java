@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProofsTest {
   private static boolean provesZero(String text) {
     Budget budget = Budget.times(1).share(20);
-    Atoms atoms = new Atoms();
+    Atoms atoms = new Atoms(new Proofs());
     Value value = FullLanguage.evaluate(text, new CurveNumbers(atoms, budget, true));
     return new Identities(atoms, budget).provesZero(RealNumbers.toReal(value));
   }
@@ -62,7 +62,7 @@ class ProofsTest {
       })
   void aNormalFormIsFoundOnlyWhereItIsRight(String text, @Nullable String form) {
     Budget budget = Budget.times(1).share(20);
-    Atoms atoms = new Atoms();
+    Atoms atoms = new Atoms(new Proofs());
     Real real = (Real) FullLanguage.evaluate(text, new CurveNumbers(atoms, budget, true));
     new SymbolicForms(atoms, budget).catchUp(real);
     assertEquals(
@@ -72,7 +72,7 @@ class ProofsTest {
 
   @Test
   void whatIsNotWorkedOutIsNotProven() {
-    Atoms atoms = new Atoms();
+    Atoms atoms = new Atoms(new Proofs());
     CurveNumbers numbers = new CurveNumbers(atoms, Budget.times(1), true);
     Real zero = (Real) FullLanguage.evaluate("sin(1)^2 + cos(1)^2 - 1", numbers);
     Identities ample = new Identities(atoms, numbers.budget());
@@ -92,21 +92,21 @@ class ProofsTest {
         "realRoots((x - 3)*(x^5 - 10^40*(x - 3)))[2] #"
       })
   void aRootIsRationalOnlyIfItIsThatRoot(String text, @Nullable String rational) {
-    CurveNumbers numbers = new CurveNumbers(new Atoms(), Budget.times(1), true);
+    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), Budget.times(1), true);
     assertEquals(
         rational == null ? null : Expression.evaluateExact(rational, numbers.budget()),
-        requireNonNull(((Real) FullLanguage.evaluate(text, numbers)).computable)
+        requireNonNull(((Real) FullLanguage.evaluate(text, numbers)).computable())
             .asFormula(numbers));
   }
 
   @Test
   void aBoundHasAFormulaOnlyIfItsPlaceHasOne() {
-    CurveNumbers numbers = new CurveNumbers(new Atoms(), Budget.times(1), true);
+    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), Budget.times(1), true);
     Real atEnd = (Real) FullLanguage.evaluate("maxAbs(x, 0, 1, x)", numbers);
-    assertEquals(Value.Exact.ONE, requireNonNull(atEnd.computable).asFormula(numbers));
-    assertEquals(0, atEnd.computable.side(Value.Exact.ONE, numbers));
+    assertEquals(Value.Exact.ONE, requireNonNull(atEnd.computable()).asFormula(numbers));
+    assertEquals(0, atEnd.computable().side(Value.Exact.ONE, numbers));
     Real inside = (Real) FullLanguage.evaluate("maxAbs(x, 0, 3, x*sin(x))", numbers);
-    assertNull(requireNonNull(inside.computable).asFormula(numbers));
+    assertNull(requireNonNull(inside.computable()).asFormula(numbers));
   }
 
   /** The second is the first at a conjugate, on another branch, or at another solution. */

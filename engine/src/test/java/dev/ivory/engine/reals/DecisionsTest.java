@@ -10,6 +10,7 @@ import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
@@ -191,7 +192,7 @@ class DecisionsTest {
       })
   void noNonZeroValueLiesBelowItsSeparationBound(String expression) {
     Budget budget = Budget.times(1);
-    CurveNumbers numbers = new CurveNumbers(new Atoms(), budget, false);
+    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), budget, false);
     Value value = FullLanguage.evaluate(expression, numbers);
     long bits = new SeparationBound((Real) value, budget).bits();
     assertTrue(bits > 0 && numbers.round(value, new BinaryFormat(53, 30)).magnitude() > -bits);

@@ -12,7 +12,9 @@ import dev.ivory.Radical;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.balls.BallFunctions;
 import dev.ivory.engine.balls.DoubleDouble;
+import dev.ivory.engine.balls.DoubleDoubleFunctions;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
@@ -68,8 +70,8 @@ class DoubleDoubleTest {
 
   @Test
   void theConstantsHoldTheirValues() {
-    assertHolds(StepEstimator.PI, FUNCTIONS.pi());
-    assertHolds(StepEstimator.LN_TWO, FUNCTIONS.ln(Ball.of(2)));
+    assertHolds(DoubleDoubleFunctions.PI, FUNCTIONS.pi());
+    assertHolds(DoubleDoubleFunctions.LN_TWO, FUNCTIONS.ln(Ball.of(2)));
   }
 
   @Property(seed = "1", tries = 1500)
@@ -84,12 +86,12 @@ class DoubleDoubleTest {
     assertHolds(x.multiply(y), BALLS.multiply(end(x, side), other));
     assertHolds(y.reciprocal(), BALLS.divide(Ball.ONE, other));
     assertHolds(x.pow(n), BALLS.pow(end(x, side), BigInteger.valueOf(n)));
-    assertHolds(StepEstimator.exp(x), FUNCTIONS.exp(end(x, side)));
-    assertHolds(StepEstimator.sin(y, 0), FUNCTIONS.sin(other));
-    assertHolds(StepEstimator.atan(y), FUNCTIONS.atan(other));
-    assertHolds(StepEstimator.ln(positive), FUNCTIONS.ln(end(positive, side)));
+    assertHolds(DoubleDoubleFunctions.exp(x), FUNCTIONS.exp(end(x, side)));
+    assertHolds(DoubleDoubleFunctions.sin(y, 0), FUNCTIONS.sin(other));
+    assertHolds(DoubleDoubleFunctions.atan(y), FUNCTIONS.atan(other));
+    assertHolds(DoubleDoubleFunctions.ln(positive), FUNCTIONS.ln(end(positive, side)));
     assertHolds(
-        StepEstimator.root(positive, n),
+        DoubleDoubleFunctions.root(positive, n),
         FUNCTIONS.root(end(positive, side), BigInteger.valueOf(n)));
     BigInteger integer =
         new BigInteger(random.nextInt(200), random).multiply(BigInteger.valueOf(side));
@@ -114,9 +116,9 @@ class DoubleDoubleTest {
       })
   void ordinaryValuesGetATightEstimate(String text) {
     Budget budget = Budget.times(1);
-    CurveNumbers numbers = new CurveNumbers(new Atoms(), budget, true);
+    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), budget, true);
     Real real = (Real) FullLanguage.evaluate(text, numbers);
-    DoubleDouble estimate = requireNonNull(real.estimate);
+    DoubleDouble estimate = requireNonNull(real.estimate());
     assertTrue(estimate.radius() < Math.abs(estimate.high()) * 0x1p-70, estimate::toString);
     assertHolds(estimate, numbers.enclose(real, 400));
     DoubleDouble ofForm =
@@ -137,9 +139,9 @@ class DoubleDoubleTest {
             DoubleDouble.of(0x1p950),
             new DoubleDouble(1, Double.NaN, 0),
             new DoubleDouble(1, 0, Double.NaN),
-            StepEstimator.exp(DoubleDouble.of(-800)),
-            StepEstimator.sin(DoubleDouble.of(0x1p60), 0),
-            StepEstimator.ln(new DoubleDouble(1, 0, 0.9)))) {
+            DoubleDoubleFunctions.exp(DoubleDouble.of(-800)),
+            DoubleDoubleFunctions.sin(DoubleDouble.of(0x1p60), 0),
+            DoubleDoubleFunctions.ln(new DoubleDouble(1, 0, 0.9)))) {
       assertFalse(unusable.isUsable(), unusable::toString);
     }
     assertEquals(
@@ -158,9 +160,10 @@ class DoubleDoubleTest {
 
   @Test
   void itSettlesOrdinaryRoundingsAndNoTies() {
-    assertEquals(Math.E, StepEstimator.exp(DoubleDouble.ONE).nearest(false));
-    assertEquals((float) Math.sqrt(2), StepEstimator.root(DoubleDouble.of(2), 2).nearest(true));
-    assertEquals(-4, StepEstimator.PI.times(-1).floor());
+    assertEquals(Math.E, DoubleDoubleFunctions.exp(DoubleDouble.ONE).nearest(false));
+    assertEquals(
+        (float) Math.sqrt(2), DoubleDoubleFunctions.root(DoubleDouble.of(2), 2).nearest(true));
+    assertEquals(-4, DoubleDoubleFunctions.PI.times(-1).floor());
     for (DoubleDouble doubtful :
         List.of(
             new DoubleDouble(1, 0x1p-53, 0),
@@ -191,7 +194,8 @@ class DoubleDoubleTest {
       assertEquals(
           Decimals.round(end(x, side).lower(), new MathContext(digits), Budget.UNLIMITED), nearest);
     }
-    assertEquals(new BigDecimal("-3.1415926535897932385"), StepEstimator.PI.times(-1).nearest(20));
+    assertEquals(
+        new BigDecimal("-3.1415926535897932385"), DoubleDoubleFunctions.PI.times(-1).nearest(20));
   }
 
   /** A tie between two doubles, moved by ever less, is as hard to round as a value can be. */

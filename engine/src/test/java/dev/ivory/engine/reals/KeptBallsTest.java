@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.balls.Pi;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
@@ -20,7 +21,7 @@ class KeptBallsTest {
   /** Enough for some tens of passes over the steps, and far from a pass for each. */
   private final Budget budget = Budget.times(1).share(20);
 
-  private final RealNumbers numbers = new RealNumbers(new Atoms(), budget, true);
+  private final RealNumbers numbers = new RealNumbers(new Atoms(new Proofs()), budget, true);
 
   /** π, 2π, 3π and so on, each as a sum with the one before. */
   private List<Value> partialSums() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.balls.ComplexBall;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Value;
@@ -29,7 +30,7 @@ class ComplexIsolationTest {
   private static final BallArithmetic FINE = new BallArithmetic(300, Budget.UNLIMITED);
 
   private final CurveNumbers numbers =
-      new CurveNumbers(new Atoms(), Budget.times(1).share(10), true);
+      new CurveNumbers(new Atoms(new Proofs()), Budget.times(1).share(10), true);
 
   private static Ball interval(long middle, long radius, int exponent) {
     return new Ball(BigInteger.valueOf(middle), BigInteger.valueOf(radius), exponent);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Expression;
@@ -34,7 +35,7 @@ class EnclosuresTest {
   private static final Value X = CurveNumbers.variable();
 
   private final CurveNumbers numbers =
-      new CurveNumbers(new Atoms(), Budget.times(1).share(10), true);
+      new CurveNumbers(new Atoms(new Proofs()), Budget.times(1).share(10), true);
 
   private Value curve(String text) {
     Names names =
