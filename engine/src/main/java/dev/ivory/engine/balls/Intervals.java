@@ -59,4 +59,12 @@ public final class Intervals {
   public static Ball intersection(Ball a, Ball b, BallArithmetic balls) {
     return hull(max(lower(a), lower(b)), min(upper(a), upper(b)), balls);
   }
+
+  /**
+   * Whether a function's bound on its slope loses little against the values at both ends, which
+   * cost twice.
+   */
+  public static boolean isNarrow(Ball x) {
+    return x.isAccurateTo(24) && x.errorMagnitude() < -24;
+  }
 }

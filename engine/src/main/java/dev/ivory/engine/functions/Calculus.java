@@ -43,8 +43,8 @@ final class Calculus implements Family {
         function("gamma", 1, in -> Gamma.gamma(in.real(0), CurveNumbers.of(in))),
         function("lnGamma", 1, in -> Gamma.lnGamma(in.real(0), CurveNumbers.of(in))),
         function("zeta", 1, in -> Zeta.of(in.real(0), CurveNumbers.of(in))),
-        function("erf", 1, in -> ErrorFunction.of(in.real(0), false, CurveNumbers.of(in))),
-        function("erfc", 1, in -> ErrorFunction.of(in.real(0), true, CurveNumbers.of(in))),
+        function("erf", 1, in -> ErrorFunction.ERF.of(in.real(0), CurveNumbers.of(in))),
+        function("erfc", 1, in -> ErrorFunction.ERFC.of(in.real(0), CurveNumbers.of(in))),
         function("realRoots", 1, in -> roots(in, false)),
         function("roots", 1, in -> roots(in, true)),
         Operation.form(

@@ -106,8 +106,12 @@ public final class DefinitionCall implements Operation.Control {
   }
 
   static String shown(Value value) {
+    if (value instanceof Value.Truth) {
+      return String.valueOf(value == Value.Truth.TRUE);
+    }
+    // A larger form has more terms than a line shows.
     return value instanceof Value.Exact exact && exact.bytes() < 600
         ? Span.all(exact.form().toString()).quote()
-        : value instanceof Value.Truth ? String.valueOf(value == Value.Truth.TRUE) : "...";
+        : "...";
   }
 }

@@ -54,11 +54,11 @@ public final class AberthIsolation {
   /** A box around a point that holds a root, made 2^margin times wider; or null. */
   static @Nullable ComplexBall box(
       ComplexBall point, SquareFreePolynomial polynomial, int margin, BallArithmetic balls) {
-    List<ComplexBall> at = polynomial.at(point, balls);
-    if (at.get(1).norm(balls).certainSign() == 0) {
+    SquareFreePolynomial.Tangent at = polynomial.at(point, balls);
+    if (at.slope().norm(balls).certainSign() == 0) {
       return null;
     }
-    ComplexBall step = at.get(0).multiply(at.get(1).reciprocal(balls), balls);
+    ComplexBall step = at.newtonStep(balls);
     long reach = Math.max(step.magnitude() + 1, point.magnitude() - balls.precision());
     Ball radius = balls.multiply(Ball.within(reach + margin), Ball.of(polynomial.degree()));
     return point.add(new ComplexBall(radius, radius), balls);
@@ -81,6 +81,7 @@ public final class AberthIsolation {
       long exponent = (long) Math.floor(-slope);
       double radius = StrictMath.pow(2, 30 - slope - (double) exponent);
       for (int k = from; k < to; k++) {
+        // The offsets only keep the points off the real axis, and out of line with each other.
         double angle = 2 * Math.PI * k / (to - from) + 0.7 + from;
         points.add(
             new ComplexBall(
@@ -95,9 +96,9 @@ public final class AberthIsolation {
   private static boolean improve(
       List<ComplexBall> points, int k, SquareFreePolynomial polynomial, BallArithmetic balls) {
     ComplexBall point = points.get(k);
-    List<ComplexBall> at = polynomial.at(point, balls);
+    SquareFreePolynomial.Tangent at = polynomial.at(point, balls);
     try {
-      ComplexBall pull = at.get(1).centre().multiply(at.get(0).reciprocal(balls), balls);
+      ComplexBall pull = at.slope().centre().multiply(at.value().reciprocal(balls), balls);
       BallArithmetic coarse = balls.withPrecision(60);
       for (int other = 0; other < points.size(); other++) {
         if (other != k) {

@@ -4,16 +4,37 @@ import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Integers;
 import dev.ivory.internal.integers.Quotient;
 import java.math.BigInteger;
+import java.util.Arrays;
 
-/** Integer multiples of a polynomial's coefficients in Bernstein's basis on an interval. */
+/**
+ * Integer multiples of the coefficients of several polynomials of one degree, in Bernstein's basis
+ * on an interval.
+ */
 final class Bernstein {
-  private Bernstein() {}
+  final BigInteger[][] parts;
+
+  record Halves(Bernstein lower, Bernstein upper) {}
+
+  private Bernstein(BigInteger[][] parts) {
+    this.parts = parts;
+  }
+
+  static Bernstein of(BigInteger[][] polynomials, long bound, Budget budget) {
+    return new Bernstein(
+        Arrays.stream(polynomials)
+            .map(byPower -> of(byPower, bound, budget))
+            .toArray(BigInteger[][]::new));
+  }
+
+  long bytes() {
+    return (long) parts.length * (parts[0].length - 1) * (40 + parts[0][0].bitLength() / 16);
+  }
 
   /**
    * On the interval from 0 to 2^bound, where bₖ = Σ C(k, j)·aⱼ·2^(bound·j)/C(n, j). The multiple
    * depends on the degree alone.
    */
-  static BigInteger[] of(BigInteger[] byPower, long bound, Budget budget) {
+  private static BigInteger[] of(BigInteger[] byPower, long bound, Budget budget) {
     int degree = byPower.length - 1;
     payForTriangle(degree, 2L * degree, budget);
     BigInteger[] binomials = new BigInteger[degree + 1];
@@ -43,15 +64,14 @@ final class Bernstein {
   }
 
   /**
-   * Those of several polynomials on the lower and on the upper half, by de Casteljau's rule. In
-   * each half, all have one positive factor.
+   * Those on the two halves, by de Casteljau's rule. In each half, all have one positive factor.
    */
-  static BigInteger[][][] halves(BigInteger[][] polynomials, Budget budget) {
-    int degree = polynomials[0].length - 1;
-    BigInteger[][] lower = new BigInteger[polynomials.length][degree + 1];
-    BigInteger[][] upper = new BigInteger[polynomials.length][degree + 1];
-    for (int p = 0; p < polynomials.length; p++) {
-      BigInteger[] b = polynomials[p].clone();
+  Halves halves(Budget budget) {
+    int degree = parts[0].length - 1;
+    BigInteger[][] lower = new BigInteger[parts.length][degree + 1];
+    BigInteger[][] upper = new BigInteger[parts.length][degree + 1];
+    for (int p = 0; p < parts.length; p++) {
+      BigInteger[] b = parts[p].clone();
       payForTriangle(degree, bits(b), budget);
       // Sums stand for means, so a row is 2^row times too large.
       for (int last = degree; last >= 0; last--) {
@@ -62,7 +82,7 @@ final class Bernstein {
         }
       }
     }
-    return new BigInteger[][][] {withoutCommonTwos(lower), withoutCommonTwos(upper)};
+    return new Halves(withoutCommonTwos(lower), withoutCommonTwos(upper));
   }
 
   private static void payForTriangle(int degree, long bits, Budget budget) {
@@ -77,7 +97,7 @@ final class Bernstein {
     return bits;
   }
 
-  private static BigInteger[][] withoutCommonTwos(BigInteger[][] polynomials) {
+  private static Bernstein withoutCommonTwos(BigInteger[][] polynomials) {
     int twos = Integer.MAX_VALUE;
     for (BigInteger[] b : polynomials) {
       for (BigInteger integer : b) {
@@ -89,6 +109,6 @@ final class Bernstein {
         b[k] = b[k].shiftRight(twos);
       }
     }
-    return polynomials;
+    return new Bernstein(polynomials);
   }
 }

@@ -8,7 +8,6 @@ import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
-import java.util.ArrayList;
 import java.util.List;
 
 /** One root above the real axis, as two reals that share their work. */
@@ -16,34 +15,34 @@ public final class ComplexRoot {
   private final SquareFreePolynomial polynomial;
   private final int position;
   private final ComplexBall isolating;
-  private final List<Value> parts = new ArrayList<>();
+  private final ComplexParts parts;
   private ComplexBall box;
 
-  private ComplexRoot(SquareFreePolynomial polynomial, int position, ComplexBall isolating) {
+  private ComplexRoot(
+      SquareFreePolynomial polynomial, int position, ComplexBall isolating, RealNumbers numbers) {
     this.polynomial = polynomial;
     this.position = position;
     this.isolating = isolating;
     this.box = isolating;
+    this.parts =
+        new ComplexParts(
+            numbers.computed(new Part(false), List.of()),
+            numbers.computed(new Part(true), List.of()));
   }
 
   static ComplexParts of(
       SquareFreePolynomial polynomial, int position, ComplexBall isolating, RealNumbers numbers) {
-    ComplexRoot root = new ComplexRoot(polynomial, position, isolating);
-    root.parts.add(numbers.computed(root.new Part(false), List.of()));
-    root.parts.add(numbers.computed(root.new Part(true), List.of()));
-    return new ComplexParts(root.parts.get(0), root.parts.get(1));
+    return new ComplexRoot(polynomial, position, isolating, numbers).parts;
   }
 
   /** Newton's method. A box that holds a root and lies in the isolating one holds this root. */
   private void refine(BallArithmetic outer) {
     ComplexBall point = box.centre();
     while (width(box) > box.magnitude() - outer.precision()) {
-      BallArithmetic balls = outer.withPrecision(outer.precision() + polynomial.guard);
+      BallArithmetic balls = polynomial.guarded(outer);
       ComplexBall next = AberthIsolation.box(point, polynomial, 0, balls);
       if (next != null) {
-        List<ComplexBall> at = polynomial.at(point, balls);
-        point =
-            point.subtract(at.get(0).multiply(at.get(1).reciprocal(balls), balls), balls).centre();
+        point = point.subtract(polynomial.at(point, balls).newtonStep(balls), balls).centre();
         next = AberthIsolation.box(point, polynomial, 0, balls);
       }
       if (next != null
@@ -52,7 +51,7 @@ public final class ComplexRoot {
           && holds(isolating.imaginary(), next.imaginary())) {
         box = next;
       } else {
-        polynomial.guard *= 2;
+        polynomial.doubleGuard();
         point = box.centre();
       }
     }
@@ -92,7 +91,7 @@ public final class ComplexRoot {
 
     @Override
     public Algebraic root(Value self) {
-      return new Algebraic(polynomial.coefficients, parts.get(0), parts.get(1));
+      return new Algebraic(polynomial.coefficients, parts.real(), parts.imaginary());
     }
   }
 }

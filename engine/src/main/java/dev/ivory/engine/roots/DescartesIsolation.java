@@ -27,16 +27,9 @@ import java.util.NavigableMap;
  * are linear over the integers, so they are done on the integers of each root of primes apart.
  */
 final class DescartesIsolation {
-  /** A piece of the interval from 0 to the bound, and a multiple of its Bernstein coefficients. */
-  private static final class Task {
-    final Subinterval piece;
-    final BigInteger[][] parts;
 
-    Task(Subinterval piece, BigInteger[][] parts) {
-      this.piece = piece;
-      this.parts = parts;
-    }
-  }
+  /** A piece of the interval from 0 to the bound, and a multiple of its Bernstein coefficients. */
+  private record Task(Subinterval piece, Bernstein coefficients) {}
 
   private final SquareFreePolynomial polynomial;
   private final RealNumbers numbers;
@@ -109,29 +102,24 @@ final class DescartesIsolation {
 
   /** The roots from zero outwards. */
   private List<Value> search() {
-    BigInteger[][] whole = new BigInteger[surds.size()][];
-    for (int k = 0; k < whole.length; k++) {
-      whole[k] = Bernstein.of(integers[k], bound, budget);
-    }
-    Deque<Task> pending = new ArrayDeque<>(List.of(new Task(Subinterval.WHOLE, whole)));
+    Deque<Task> pending =
+        new ArrayDeque<>(
+            List.of(new Task(Subinterval.WHOLE, Bernstein.of(integers, bound, budget))));
     while (!pending.isEmpty()) {
       Task task = pending.pop();
-      int nearSign = sign(task.parts, 0);
+      BigInteger[][] parts = task.coefficients.parts;
+      int nearSign = sign(parts, 0);
       if (nearSign == 0 && task.piece.index().testBit(0)) {
         roots.add(Value.Exact.of(Quotient.of(nearEnd(task.piece).lower(), budget)));
       }
-      int changes = signChanges(task.parts);
+      int changes = signChanges(parts);
       if (changes == 1) {
-        add(task.piece, nearSign != 0 ? nearSign : sign(task.parts, 1));
+        add(task.piece, nearSign != 0 ? nearSign : sign(parts, 1));
       } else if (changes > 1 && !sampled(task.piece, changes)) {
-        BigInteger[][][] halves = Bernstein.halves(task.parts, budget);
-        pending.push(new Task(task.piece.half(1), halves[1]));
-        pending.push(new Task(task.piece.half(0), halves[0]));
-        budget.allowBytes(
-            (long) pending.size()
-                * surds.size()
-                * degree
-                * (40 + halves[0][0][0].bitLength() / 16));
+        Bernstein.Halves halves = task.coefficients.halves(budget);
+        pending.push(new Task(task.piece.upperHalf(), halves.upper()));
+        pending.push(new Task(task.piece.lowerHalf(), halves.lower()));
+        budget.allowBytes(pending.size() * halves.lower().bytes());
       }
     }
     return roots;
@@ -144,7 +132,7 @@ final class DescartesIsolation {
   /** The one root in a piece, where the polynomial has a sign on the root's near side. */
   private void add(Subinterval piece, int nearSign) {
     Ball near = nearEnd(piece);
-    Ball far = nearEnd(new Subinterval(piece.index().add(BigInteger.ONE), piece.depth()));
+    Ball far = nearEnd(piece.next());
     Bracket bracket =
         side > 0 ? new Bracket(near, far, -nearSign) : new Bracket(far, near, nearSign);
     roots.add(

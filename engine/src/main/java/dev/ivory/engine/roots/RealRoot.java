@@ -37,9 +37,11 @@ final class RealRoot implements Computable {
   @Override
   public Ball enclose(List<Ball> operands, BallArithmetic outer) {
     while (!ball.isAccurateTo(outer.precision())) {
-      BallArithmetic balls = outer.withPrecision(outer.precision() + polynomial.guard);
+      BallArithmetic balls = polynomial.guarded(outer);
       ball = bracket.refine((x, withSlope) -> polynomial.at(x, withSlope, balls), balls);
-      polynomial.guard *= ball.isAccurateTo(outer.precision()) ? 1 : 2;
+      if (!ball.isAccurateTo(outer.precision())) {
+        polynomial.doubleGuard();
+      }
     }
     return outer.trim(ball);
   }
@@ -60,7 +62,7 @@ final class RealRoot implements Computable {
     if (Intervals.compare(Ball.of(nearest), Intervals.lower(multiple)) < 0
         || !bracket.holds(
             Radicals.enclose(
-                candidate, balls.withPrecision(4 * balls.precision() + polynomial.guard)))) {
+                candidate, polynomial.guarded(balls.withPrecision(4 * balls.precision()))))) {
       return null;
     }
     Form value = Form.ZERO;

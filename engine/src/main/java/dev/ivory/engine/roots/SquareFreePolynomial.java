@@ -26,7 +26,16 @@ public final class SquareFreePolynomial {
   private final Map<Long, List<Ball>> balls = new HashMap<>();
 
   /** Bits that evaluation has been seen to lose. */
-  long guard = 32;
+  private long guard = 32;
+
+  /** The value and the slope at a complex point. */
+  record Tangent(ComplexBall value, ComplexBall slope) {
+    ComplexBall newtonStep(BallArithmetic balls) {
+      return value.multiply(slope.reciprocal(balls), balls);
+    }
+  }
+
+  private record Division(Form quotient, Form remainder) {}
 
   private SquareFreePolynomial(List<Form> coefficients) {
     this.coefficients = coefficients;
@@ -45,15 +54,15 @@ public final class SquareFreePolynomial {
     }
     Form whole = Form.sum(terms, budget);
     Form repeated = gcd(whole, Substitution.derivative(whole, X, budget), budget);
-    Form distinct = divide(whole, repeated, budget)[0];
+    Form distinct = divide(whole, repeated, budget).quotient;
     List<SquareFreePolynomial> factors = new ArrayList<>();
     while (!distinct.isReal()) {
       Form again = gcd(distinct, repeated, budget);
       factors.add(
           new SquareFreePolynomial(
               Substitution.denseCoefficients(
-                  divide(distinct, again, budget)[0].numerator(), X, budget)));
-      repeated = divide(repeated, again, budget)[0];
+                  divide(distinct, again, budget).quotient.numerator(), X, budget)));
+      repeated = divide(repeated, again, budget).quotient;
       distinct = again;
     }
     return factors;
@@ -67,7 +76,7 @@ public final class SquareFreePolynomial {
     Form b = second;
     while (!b.isZero()) {
       Form monic = b.divide(leading(b, budget).getValue(), budget);
-      b = divide(a, monic, budget)[1];
+      b = divide(a, monic, budget).remainder;
       a = monic;
     }
     return a;
@@ -78,10 +87,9 @@ public final class SquareFreePolynomial {
     return Map.entry(lead.getKey(), lead.getValue().divide(polynomial.denominator(), budget));
   }
 
-  /** The quotient and the remainder. */
-  private static Form[] divide(Form dividend, Form divisor, Budget budget) {
+  private static Division divide(Form dividend, Form divisor, Budget budget) {
     if (divisor.isReal()) {
-      return new Form[] {dividend.divide(divisor, budget), Form.ZERO};
+      return new Division(dividend.divide(divisor, budget), Form.ZERO);
     }
     Map.Entry<Integer, Form> lead = leading(divisor, budget);
     Form inverse = lead.getValue().reciprocal(budget);
@@ -100,14 +108,23 @@ public final class SquareFreePolynomial {
       quotient = quotient.add(term, budget);
       rest = rest.subtract(term.multiply(divisor, budget), budget);
     }
-    return new Form[] {quotient, rest};
+    return new Division(quotient, rest);
   }
 
   int degree() {
     return coefficients.size() - 1;
   }
 
-  List<Ball> enclosed(BallArithmetic arithmetic) {
+  /** Arithmetic with room for what evaluation loses. */
+  BallArithmetic guarded(BallArithmetic outer) {
+    return outer.withPrecision(outer.precision() + guard);
+  }
+
+  void doubleGuard() {
+    guard *= 2;
+  }
+
+  private List<Ball> enclosed(BallArithmetic arithmetic) {
     return balls.computeIfAbsent(
         arithmetic.precision(),
         unused -> coefficients.stream().map(form -> Radicals.enclose(form, arithmetic)).toList());
@@ -145,7 +162,7 @@ public final class SquareFreePolynomial {
         : List.of(value);
   }
 
-  List<ComplexBall> at(ComplexBall z, BallArithmetic arithmetic) {
+  Tangent at(ComplexBall z, BallArithmetic arithmetic) {
     List<Ball> terms = enclosed(arithmetic);
     arithmetic.budget().spend(1500L * degree());
     ComplexBall value = ComplexBall.ZERO;
@@ -154,6 +171,6 @@ public final class SquareFreePolynomial {
       slope = slope.multiply(z, arithmetic).add(value, arithmetic);
       value = value.multiply(z, arithmetic).add(ComplexBall.of(terms.get(power)), arithmetic);
     }
-    return List.of(value, slope);
+    return new Tangent(value, slope);
   }
 }

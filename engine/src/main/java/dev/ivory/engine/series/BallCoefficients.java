@@ -3,7 +3,6 @@ package dev.ivory.engine.series;
 import dev.ivory.engine.balls.BallFunctions;
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.Elementary;
-import dev.ivory.engine.special.ErrorFunction;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
@@ -31,11 +30,12 @@ final class BallCoefficients implements Coefficients<Ball> {
 
   private final BallArithmetic balls;
   private final BallFunctions functions;
-  Edge edge = Edge.NONE;
+  private final Edge edge;
 
-  BallCoefficients(BallArithmetic balls) {
+  BallCoefficients(BallArithmetic balls, BallFunctions functions, Edge edge) {
     this.balls = balls;
-    this.functions = new BallFunctions(balls);
+    this.functions = functions;
+    this.edge = edge;
   }
 
   @Override
@@ -81,7 +81,7 @@ final class BallCoefficients implements Coefficients<Ball> {
     if (kind == Curve.Kind.SIN) {
       return functions.sin(x);
     }
-    if (x.isAccurateTo(24) && x.errorMagnitude() < -24) {
+    if (Intervals.isNarrow(x)) {
       return atPoint(kind, parameter, x);
     }
     if (x.certainSign() == 0 && (kind == Curve.Kind.LN || kind == Curve.Kind.ROOT)) {
@@ -103,6 +103,7 @@ final class BallCoefficients implements Coefficients<Ball> {
     Elementary.require(
         !negative || (kind != Curve.Kind.LN && (kind != Curve.Kind.ROOT || parameter.testBit(0))),
         "a logarithm or an even root meets a negative number in this interval");
+    // The exponential of a larger number leaves the range of balls.
     if (kind == Curve.Kind.EXP && x.certainSign() > 0 && x.magnitude() > 38) {
       throw new BallArithmetic.TooWide();
     }
@@ -113,8 +114,13 @@ final class BallCoefficients implements Coefficients<Ball> {
       case EXP -> functions.exp(x);
       case LN -> functions.ln(x);
       case ATAN -> functions.atan(x);
-      default -> new ErrorFunction(kind == Curve.Kind.ERFC).enclose(List.of(x), balls);
+      default -> throw new IllegalArgumentException(kind.name());
     };
+  }
+
+  @Override
+  public Ball apply(SmoothFunction function, Ball x) {
+    return function.over(x, balls);
   }
 
   @Override
@@ -124,10 +130,9 @@ final class BallCoefficients implements Coefficients<Ball> {
       return null;
     }
     int slope = radicand.size() > 1 ? radicand.get(1).certainSign() : 0;
-    if (!index.testBit(0)
-        && edge != Edge.ANY
-        && value.lower().signum() < 0
-        && edge != (slope > 0 ? Edge.LOWER : slope < 0 ? Edge.UPPER : Edge.ANY)) {
+    boolean staysAbove =
+        edge == Edge.ANY || (edge == Edge.LOWER && slope > 0) || (edge == Edge.UPPER && slope < 0);
+    if (!index.testBit(0) && value.lower().signum() < 0 && !staysAbove) {
       throw new BallArithmetic.TooWide();
     }
     Ball most =

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a series can be made of: exact values, or balls. */
-interface Coefficients<T> {
+public interface Coefficients<T> {
   T of(Quotient rational);
 
   /** Whether it is plainly zero, so that work on it can be skipped. */
@@ -25,6 +25,8 @@ interface Coefficients<T> {
 
   /** A step of one operand other than a reciprocal, which fails outside its domain. */
   T apply(Curve.Kind kind, BigInteger parameter, T x);
+
+  T apply(SmoothFunction function, T x);
 
   /** The value of a root whose radicand may reach zero, where it has no slope; or else null. */
   default @Nullable T rootAtEdge(List<T> radicand, BigInteger index) {

@@ -1,5 +1,6 @@
 package dev.ivory.engine.series;
 
+import dev.ivory.engine.balls.BallFunctions;
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
@@ -14,60 +15,56 @@ import java.util.Map;
 final class CurveEnclosure {
   final BallArithmetic balls;
   private final List<CurveProgram.Step> steps;
-  private final List<Ball> operands;
+  private final CurveInputs<Ball> inputs;
   private final Map<Integer, Integer> zeros;
-  private final BallCoefficients coefficients;
-  private final Series<Ball> series;
+  private final BallFunctions functions;
 
-  /**
-   * @param operands the constants, and then the interval's ends
-   * @param zeros what is divided out at a removable singularity at 0
-   */
+  /** The zeros are what is divided out at a removable singularity at 0. */
   CurveEnclosure(
-      List<CurveProgram.Step> steps,
+      CurveProgram program,
       List<Ball> operands,
       Map<Integer, Integer> zeros,
       BallArithmetic balls) {
-    this.steps = steps;
-    this.operands = operands;
+    this.steps = program.steps();
+    this.inputs = CurveInputs.ofOperands(operands);
     this.zeros = zeros;
     this.balls = balls;
-    this.coefficients = new BallCoefficients(balls);
-    this.series = new Series<>(coefficients);
+    this.functions = new BallFunctions(balls);
   }
 
   static CurveEnclosure of(
       CurveProgram program,
-      List<Value> operands,
+      CurveInputs<Value> inputs,
       Map<Integer, Integer> zeros,
       long precision,
       RealNumbers numbers) {
     List<Ball> enclosed =
-        operands.stream().map(operand -> numbers.enclose(operand, precision)).toList();
+        inputs.operands().stream().map(operand -> numbers.enclose(operand, precision)).toList();
     return new CurveEnclosure(
-        program.steps(), enclosed, zeros, new BallArithmetic(precision, numbers.budget()));
+        program, enclosed, zeros, new BallArithmetic(precision, numbers.budget()));
   }
 
   Ball point(Quotient along) {
-    Ball from = operands.get(operands.size() - 2);
-    Ball to = operands.get(operands.size() - 1);
-    return along.equals(Quotient.ONE)
-        ? to
-        : balls.add(from, balls.multiply(balls.subtract(to, from), coefficients.of(along)));
+    if (along.equals(Quotient.ONE)) {
+      return inputs.to();
+    }
+    Ball part = new BallCoefficients(balls, functions, BallCoefficients.Edge.NONE).of(along);
+    return balls.add(
+        inputs.from(), balls.multiply(balls.subtract(inputs.to(), inputs.from()), part));
   }
 
   Ball span(Subinterval piece) {
-    return Intervals.hull(point(piece.end(0)), point(piece.end(1)), balls);
+    return Intervals.hull(point(piece.start()), point(piece.end()), balls);
   }
 
   /** Up to so many coefficients, each for all points of a ball; none if the ball is too wide. */
   List<Ball> over(Ball x, int length, BallCoefficients.Edge edge) {
-    coefficients.edge = edge;
+    Series<Ball> series = new Series<>(new BallCoefficients(balls, functions, edge));
     boolean nearZero = !zeros.isEmpty() && (!x.isAccurateTo(2) || x.isExactlyZero());
     try {
       if (!nearZero) {
         return new SeriesExpansion<Ball>(series, (position, terms, enough) -> 0, x, length)
-            .run(steps, operands, x);
+            .run(steps, inputs.constants(), x);
       }
       Ball wide = Intervals.hull(x, Ball.ZERO, balls);
       int spare = zeros.values().stream().mapToInt(Integer::intValue).sum();
@@ -77,7 +74,7 @@ final class CurveEnclosure {
                   (position, terms, enough) -> zeros.getOrDefault(position, 0),
                   wide,
                   length + spare)
-              .run(steps, operands, wide);
+              .run(steps, inputs.constants(), wide);
       return result.subList(0, Math.min(length, result.size()));
     } catch (BallArithmetic.TooWide | SeriesExpansion.TooShort unbounded) {
       return List.of();
@@ -105,7 +102,12 @@ final class CurveEnclosure {
     for (int derivative = 0; derivative < ranges.size(); derivative++) {
       Ball sum = Ball.ZERO;
       for (int k = order; k >= derivative; k--) {
-        long binomial = derivative == 0 ? 1 : derivative == 1 ? k : k * (k - 1L) / 2;
+        long binomial =
+            switch (derivative) {
+              case 0 -> 1;
+              case 1 -> k;
+              default -> k * (k - 1L) / 2;
+            };
         sum =
             balls.add(
                 balls.multiply(sum, x.spread()), balls.multiply(model.get(k), Ball.of(binomial)));

@@ -20,7 +20,7 @@ public final class CurveNumbers extends RealNumbers {
     super(atoms, budget, forRounding);
   }
 
-  /** The numbers of the processor's evaluator. */
+  /** The numbers of the engine's evaluator. */
   public static CurveNumbers of(Arguments in) {
     return (CurveNumbers) in.numbers();
   }
@@ -32,7 +32,7 @@ public final class CurveNumbers extends RealNumbers {
 
   /** A new variable, which is no other one. */
   public static Value variable() {
-    return new Curve(Curve.Kind.VARIABLE, BigInteger.ZERO);
+    return new Curve(Curve.Kind.VARIABLE, BigInteger.ZERO, null);
   }
 
   @Override
@@ -40,33 +40,34 @@ public final class CurveNumbers extends RealNumbers {
     return x instanceof Curve;
   }
 
-  public Value curve(Curve.Kind kind, Value... operands) {
+  Value curve(SmoothFunction function, Value argument) {
+    budget().keep(100);
+    return new Curve(Curve.Kind.SMOOTH, BigInteger.ZERO, function, argument);
+  }
+
+  private Value curve(Curve.Kind kind, Value... operands) {
     return curve(kind, BigInteger.ZERO, operands);
   }
 
   private Value curve(Curve.Kind kind, BigInteger parameter, Value... operands) {
     budget().keep(100);
-    return new Curve(kind, parameter, operands);
+    return new Curve(kind, parameter, null, operands);
   }
 
   private boolean makeCurve(Value a, Value b) {
-    return (a instanceof Curve || b instanceof Curve)
-        && isReal(a)
-        && isReal(b)
-        && !a.equals(Value.Exact.ZERO)
-        && !b.equals(Value.Exact.ZERO);
+    return (varies(a) || varies(b)) && isReal(a) && isReal(b);
   }
 
   @Override
   public Value add(Value a, Value b) {
-    return makeCurve(a, b) ? curve(Curve.Kind.SUM, a, b) : super.add(a, b);
+    boolean addsZero = a.equals(Value.Exact.ZERO) || b.equals(Value.Exact.ZERO);
+    return makeCurve(a, b) && !addsZero ? curve(Curve.Kind.SUM, a, b) : super.add(a, b);
   }
 
   @Override
   public Value multiply(Value a, Value b) {
     // A factor of zero still keeps the other's poles.
-    boolean curve = (a instanceof Curve || b instanceof Curve) && isReal(a) && isReal(b);
-    return curve ? curve(Curve.Kind.PRODUCT, a, b) : super.multiply(a, b);
+    return makeCurve(a, b) ? curve(Curve.Kind.PRODUCT, a, b) : super.multiply(a, b);
   }
 
   @Override
@@ -90,7 +91,7 @@ public final class CurveNumbers extends RealNumbers {
 
   @Override
   public Value exponential(Value base, Value exponent) {
-    if ((varies(base) || varies(exponent)) && isReal(base) && isReal(exponent)) {
+    if (makeCurve(base, exponent)) {
       return exp(multiply(exponent, new Elementary(this).ln(base)));
     }
     return super.exponential(base, exponent);

@@ -12,13 +12,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A curve as a list of steps, each after its operands, with none repeated. The last is the result.
  */
 record CurveProgram(List<Step> steps, List<Value> constants) {
   /** The operands are positions among the steps, or for a constant among the constants. */
-  record Step(Curve.Kind kind, BigInteger parameter, int first, int second) {}
+  record Step(
+      Curve.Kind kind,
+      BigInteger parameter,
+      @Nullable SmoothFunction function,
+      int first,
+      int second) {}
 
   static CurveProgram of(Value curve, Value variable, RealNumbers numbers) {
     CurveProgram program = new CurveProgram(new ArrayList<>(), new ArrayList<>());
@@ -36,7 +42,7 @@ record CurveProgram(List<Step> steps, List<Value> constants) {
         continue;
       }
       pending.pop();
-      Step step = new Step(Curve.Kind.CONSTANT, BigInteger.ZERO, program.constants.size(), 0);
+      Step step = new Step(Curve.Kind.CONSTANT, BigInteger.ZERO, null, program.constants.size(), 0);
       if (!(next instanceof Curve inner)) {
         program.constants.add(next);
       } else if (inner.kind == Curve.Kind.VARIABLE && !inner.equals(variable)) {
@@ -45,7 +51,7 @@ record CurveProgram(List<Step> steps, List<Value> constants) {
         int first = operands.isEmpty() ? 0 : requireNonNull(placed.get(operands.get(0)));
         int last =
             operands.isEmpty() ? 0 : requireNonNull(placed.get(operands.get(operands.size() - 1)));
-        step = new Step(inner.kind, inner.parameter, first, last);
+        step = new Step(inner.kind, inner.parameter, inner.function, first, last);
       }
       if (positions.putIfAbsent(step, program.steps.size()) == null) {
         program.steps.add(step);
@@ -55,11 +61,7 @@ record CurveProgram(List<Step> steps, List<Value> constants) {
     return program;
   }
 
-  /** The constants, and then the two ends of an interval. */
-  List<Value> operands(Value from, Value to) {
-    List<Value> operands = new ArrayList<>(constants);
-    operands.add(from);
-    operands.add(to);
-    return operands;
+  CurveInputs<Value> on(Value from, Value to) {
+    return new CurveInputs<>(constants, from, to);
   }
 }

@@ -17,15 +17,17 @@ import java.util.Map;
  * a range without zero, or a slope without zero; then the signs at its ends count its zeros.
  */
 public final class EquationSolver {
+  /** The order of the Taylor models, which are needed only where plain ranges fail. */
   private static final int ORDER = 8;
+
+  /** Halvings below a width of 1. They part solutions that agree to about a hundred digits. */
   private static final int DEEPEST = 320;
 
   /** So many pieces of one size, all in doubt, mean that the function stays at zero. */
   private static final int WIDEST = 4096;
 
   private final CurveProgram program;
-  private final Value from;
-  private final Value to;
+  private final CurveInputs<Value> inputs;
   private final RealNumbers numbers;
   private final Map<Long, CurveEnclosure> enclosures = new HashMap<>();
   private final Map<Quotient, Integer> signs = new HashMap<>();
@@ -33,8 +35,7 @@ public final class EquationSolver {
 
   private EquationSolver(CurveProgram program, Value from, Value to, RealNumbers numbers) {
     this.program = program;
-    this.from = from;
-    this.to = to;
+    this.inputs = program.on(from, to);
     this.numbers = numbers;
   }
 
@@ -46,7 +47,7 @@ public final class EquationSolver {
   private Value solve() {
     List<Subinterval> pieces = List.of(Subinterval.WHOLE);
     sign(Quotient.ZERO, enclosure(0));
-    if (numbers.compare(from, to) == 0) {
+    if (numbers.compare(inputs.from(), inputs.to()) == 0) {
       pieces = List.of();
     } else {
       sign(Quotient.ONE, enclosure(0));
@@ -62,8 +63,8 @@ public final class EquationSolver {
       List<Subinterval> halves = new ArrayList<>();
       for (Subinterval piece : pieces) {
         if (solutions.size() < 2 && !settles(piece, enclosure(depth))) {
-          halves.add(piece.half(0));
-          halves.add(piece.half(1));
+          halves.add(piece.lowerHalf());
+          halves.add(piece.upperHalf());
         }
       }
       pieces = halves;
@@ -78,8 +79,7 @@ public final class EquationSolver {
     long precision = Long.highestOneBit(depth + 96L) * 2;
     CurveEnclosure enclosure = enclosures.get(precision);
     if (enclosure == null) {
-      enclosure =
-          CurveEnclosure.of(program, program.operands(from, to), Map.of(), precision, numbers);
+      enclosure = CurveEnclosure.of(program, inputs, Map.of(), precision, numbers);
       enclosures.put(precision, enclosure);
     }
     return enclosure;
@@ -97,9 +97,8 @@ public final class EquationSolver {
       return true;
     }
     int direction = ranges.size() < 2 ? 0 : ranges.get(1).certainSign();
-    if (direction != 0 && sign(piece.end(0), enclosure) * sign(piece.end(1), enclosure) < 0) {
-      solutions.add(
-          numbers.computed(new Solution(program, span, direction), program.operands(from, to)));
+    if (direction != 0 && sign(piece.start(), enclosure) * sign(piece.end(), enclosure) < 0) {
+      solutions.add(numbers.computed(new Solution(program, span, direction), inputs.operands()));
     }
     return direction != 0;
   }
@@ -111,7 +110,7 @@ public final class EquationSolver {
       List<Ball> at = enclosure.over(enclosure.point(along), 1, BallCoefficients.Edge.NONE);
       sign = at.isEmpty() ? 0 : at.get(0).certainSign();
       if (sign == 0) {
-        Value point = Subinterval.point(along, from, to, numbers);
+        Value point = Subinterval.point(along, inputs, numbers);
         sign = numbers.sign(valueAt(program, point, numbers));
         if (sign == 0) {
           solutions.add(point);

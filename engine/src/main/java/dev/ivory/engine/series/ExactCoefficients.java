@@ -2,7 +2,6 @@ package dev.ivory.engine.series;
 
 import dev.ivory.engine.reals.Elementary;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.special.ErrorFunction;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
@@ -60,8 +59,13 @@ record ExactCoefficients(RealNumbers numbers) implements Coefficients<Value> {
           case LN -> new Elementary(numbers).ln(x);
           case SIN -> numbers.sin(x);
           case ATAN -> numbers.atan(x);
-          default -> ErrorFunction.of(x, kind == Curve.Kind.ERFC, numbers);
+          default -> throw new IllegalArgumentException(kind.name());
         });
+  }
+
+  @Override
+  public Value apply(SmoothFunction function, Value x) {
+    return numbers.simplified(function.at(x, numbers));
   }
 
   @Override

@@ -26,33 +26,36 @@ import org.jspecify.annotations.Nullable;
  * highest bound is always the next to be looked into.
  */
 public final class Maximum implements Computable {
+  /** The error of a kernel that is good to a double is what is left of some 60 bits that cancel. */
   private static final long FIRST_PRECISION = 192;
+
+  // A Taylor model's order grows with the precision, until its quadratic cost outweighs halving.
   private static final int LEAST_ORDER = 12;
+  private static final int HIGHEST_ORDER = 60;
+
+  /** A piece with fewer bits of the precision to spare than this has ends that blur together. */
+  private static final int GUARD_BITS = 32;
+
+  /** A candidate with its two balls. */
+  private static final long BYTES_PER_CANDIDATE = 600;
 
   /**
-   * A piece, and a bound on the size of the function over it, which is null if there is none yet.
+   * A piece, and what is known of the function over it.
+   *
+   * @param bound on the function's size, or null if there is none yet
+   * @param range one without zero for the slope, or else for half the curvature, if there is one
+   * @param settledAt the precision at which its bound became as tight as it can be
    */
-  private static final class Candidate {
-    final Subinterval piece;
-    @Nullable Ball bound;
-
-    /** A range without zero for the slope, or else for half the curvature, if it has one. */
-    @Nullable Ball range;
-
-    boolean monotonic;
-
-    /** The precision at which its bound became as tight as it can be. */
-    long settledAt;
-
-    @Nullable Bracket turningPoint;
-
-    Candidate(Subinterval piece) {
-      this.piece = piece;
-    }
-  }
+  private record Candidate(
+      Subinterval piece,
+      @Nullable Ball bound,
+      @Nullable Ball range,
+      boolean monotonic,
+      long settledAt,
+      @Nullable Bracket turningPoint) {}
 
   private final CurveProgram program;
-  private final List<Value> operands;
+  private final CurveInputs<Value> inputs;
   private final Map<Integer, Integer> zeros;
   private final PriorityQueue<Candidate> candidates = new PriorityQueue<>(Maximum::highestFirst);
   private Ball reached = Ball.ZERO;
@@ -60,11 +63,11 @@ public final class Maximum implements Computable {
   /** How uncertain a value at a point is at the present precision. */
   private Ball noise = Ball.ZERO;
 
-  private Maximum(CurveProgram program, List<Value> operands, Map<Integer, Integer> zeros) {
+  private Maximum(CurveProgram program, CurveInputs<Value> inputs, Map<Integer, Integer> zeros) {
     this.program = program;
-    this.operands = operands;
+    this.inputs = inputs;
     this.zeros = zeros;
-    candidates.add(new Candidate(Subinterval.WHOLE));
+    candidates.add(new Candidate(Subinterval.WHOLE, null, null, false, 0, null));
   }
 
   public static Value of(
@@ -73,9 +76,7 @@ public final class Maximum implements Computable {
     boolean aroundZero = numbers.sign(from) <= 0 && numbers.sign(to) >= 0;
     Maximum maximum =
         new Maximum(
-            program,
-            program.operands(from, to),
-            aroundZero ? zerosAtZero(program, numbers) : Map.of());
+            program, program.on(from, to), aroundZero ? zerosAtZero(program, numbers) : Map.of());
     // That the function has a value at both ends lets its radicands reach zero there.
     Value first = maximum.valueAt(from, numbers);
     maximum.valueAt(to, numbers);
@@ -83,7 +84,7 @@ public final class Maximum implements Computable {
       return numbers.abs(first, place);
     }
     maximum.search(maximum.enclosure(FIRST_PRECISION, numbers), bound -> true);
-    return numbers.computed(maximum, maximum.operands);
+    return numbers.computed(maximum, maximum.inputs.operands());
   }
 
   private static Map<Integer, Integer> zerosAtZero(CurveProgram program, RealNumbers numbers) {
@@ -104,17 +105,16 @@ public final class Maximum implements Computable {
   }
 
   private CurveEnclosure enclosure(long precision, RealNumbers numbers) {
-    return CurveEnclosure.of(program, operands, zeros, precision, numbers);
+    return CurveEnclosure.of(program, inputs, zeros, precision, numbers);
   }
 
   /** Among pieces without a bound the smallest is first, so that a pole is soon met. */
   private static int highestFirst(Candidate a, Candidate b) {
-    if (a.bound == null || b.bound == null) {
-      return a.bound != null
-          ? 1
-          : b.bound != null ? -1 : Integer.compare(b.piece.depth(), a.piece.depth());
+    if (a.bound != null && b.bound != null) {
+      return Intervals.compare(b.bound, a.bound);
     }
-    return Intervals.compare(b.bound, a.bound);
+    int order = Boolean.compare(a.bound != null, b.bound != null);
+    return order != 0 ? order : Integer.compare(b.piece.depth(), a.piece.depth());
   }
 
   @Override
@@ -126,11 +126,16 @@ public final class Maximum implements Computable {
   public Ball enclose(List<Ball> balls, BallArithmetic arithmetic) {
     Ball bound =
         search(
-            new CurveEnclosure(program.steps(), balls, zeros, arithmetic),
+            new CurveEnclosure(program, balls, zeros, arithmetic),
             high -> isTight(high, arithmetic));
     return Intervals.hull(reached, bound, arithmetic);
   }
 
+  /**
+   * Over half of the precision's bits, so that doubling it always gains on the last ball while the
+   * rest is left for what cancels; or else a few bits above the noise, which no search can get
+   * under.
+   */
   private boolean isTight(Ball bound, BallArithmetic balls) {
     Ball tolerance = Intervals.max(reached.shift(-balls.precision() * 5 / 8), noise.shift(8));
     return Intervals.compare(Intervals.upper(balls.subtract(bound, reached)), tolerance) <= 0;
@@ -159,7 +164,7 @@ public final class Maximum implements Computable {
       // A piece leaves only once what replaces it is ready, so a refusal leaves the cover whole.
       Candidate top = candidates.element();
       Ball bound = top.bound;
-      boolean smallest = top.range == null && top.piece.depth() > precision - 32;
+      boolean smallest = top.range == null && top.piece.depth() > precision - GUARD_BITS;
       if (bound != null && (smallest || top.settledAt >= precision || enough.test(bound))) {
         return bound;
       }
@@ -171,52 +176,51 @@ public final class Maximum implements Computable {
       List<Candidate> next =
           top.range != null
               ? List.of(settled(top, top.range, enclosure))
-              : List.of(examined(top, 0, enclosure), examined(top, 1, enclosure));
+              : List.of(
+                  examined(top.piece.lowerHalf(), bound, enclosure),
+                  examined(top.piece.upperHalf(), bound, enclosure));
       candidates.remove();
       candidates.addAll(next);
-      enclosure.balls.budget().keep(600);
+      enclosure.balls.budget().keep(BYTES_PER_CANDIDATE);
     }
   }
 
-  private Candidate examined(Candidate parent, int half, CurveEnclosure enclosure) {
-    Candidate child = new Candidate(parent.piece.half(half));
-    Ball span = enclosure.span(child.piece);
-    BallCoefficients.Edge edge =
-        child.piece.index().signum() == 0
-            ? BallCoefficients.Edge.LOWER
-            : child.piece.end(1).equals(Quotient.ONE)
-                ? BallCoefficients.Edge.UPPER
-                : BallCoefficients.Edge.NONE;
+  private Candidate examined(
+      Subinterval piece, @Nullable Ball outerBound, CurveEnclosure enclosure) {
+    Ball span = enclosure.span(piece);
+    BallCoefficients.Edge edge = edge(piece);
     List<Ball> ranges = enclosure.over(span, 2, edge);
     if (!ranges.isEmpty() && Intervals.compare(Intervals.most(ranges.get(0)), reached) > 0) {
-      sample(enclosure.point(child.piece.half(0).end(1)), enclosure);
-      boolean monotonic = ranges.size() == 2 && ranges.get(1).certainSign() != 0;
-      ranges =
-          monotonic
-              ? ranges
-              : firstOf(
-                  enclosure.ranges(
-                      span,
-                      LEAST_ORDER + (int) Math.min(enclosure.balls.precision() / 32, 48),
-                      edge),
-                  ranges);
-    }
-    child.bound = ranges.isEmpty() ? parent.bound : Intervals.most(ranges.get(0));
-    child.bound =
-        parent.bound == null || child.bound == null
-            ? child.bound
-            : Intervals.min(parent.bound, child.bound);
-    for (int k = Math.min(2, ranges.size() - 1); k >= 1; k--) {
-      if (ranges.get(k).certainSign() != 0) {
-        child.range = ranges.get(k);
-        child.monotonic = k == 1;
+      sample(enclosure.point(piece.lowerHalf().end()), enclosure);
+      if (!excludesZero(ranges, 1)) {
+        int order = (int) Math.min(LEAST_ORDER + enclosure.balls.precision() / 32, HIGHEST_ORDER);
+        List<Ball> modelled = enclosure.ranges(span, order, edge);
+        ranges = modelled.isEmpty() ? ranges : modelled;
       }
     }
-    return child;
+    Ball bound = ranges.isEmpty() ? outerBound : Intervals.most(ranges.get(0));
+    bound = outerBound == null || bound == null ? bound : Intervals.min(outerBound, bound);
+    int telling = excludesZero(ranges, 1) ? 1 : 2;
+    return new Candidate(
+        piece,
+        bound,
+        excludesZero(ranges, telling) ? ranges.get(telling) : null,
+        telling == 1,
+        0,
+        null);
   }
 
-  private static List<Ball> firstOf(List<Ball> preferred, List<Ball> otherwise) {
-    return preferred.isEmpty() ? otherwise : preferred;
+  private static BallCoefficients.Edge edge(Subinterval piece) {
+    if (piece.index().signum() == 0) {
+      return BallCoefficients.Edge.LOWER;
+    }
+    return piece.end().equals(Quotient.ONE)
+        ? BallCoefficients.Edge.UPPER
+        : BallCoefficients.Edge.NONE;
+  }
+
+  private static boolean excludesZero(List<Ball> series, int power) {
+    return power < series.size() && series.get(power).certainSign() != 0;
   }
 
   /** The value and slope at a point of the interval, which raise the lower bound. */
@@ -235,42 +239,45 @@ public final class Maximum implements Computable {
    */
   private Candidate settled(Candidate old, Ball range, CurveEnclosure enclosure) {
     BallArithmetic balls = enclosure.balls;
-    Candidate settled = new Candidate(old.piece);
-    settled.range = range;
-    settled.settledAt = balls.precision();
-    settled.turningPoint = old.turningPoint;
-    Ball low = enclosure.point(old.piece.end(0));
-    Ball high = enclosure.point(old.piece.end(1));
-    List<Ball> first = sample(low, enclosure);
-    List<Ball> last = sample(high, enclosure);
-    if (first.size() < 2 || last.size() < 2) {
-      throw new BallArithmetic.TooWide();
-    }
-    settled.monotonic = old.monotonic || first.get(1).certainSign() * last.get(1).certainSign() > 0;
-    Ball bound = Intervals.max(Intervals.most(first.get(0)), Intervals.most(last.get(0)));
-    if (!settled.monotonic) {
-      boolean atEnd = first.get(1).certainSign() == 0 || last.get(1).certainSign() == 0;
-      if (!atEnd && settled.turningPoint == null) {
-        settled.turningPoint =
-            new Bracket(Intervals.upper(low), Intervals.lower(high), range.certainSign());
-      }
-      List<Ball> turn =
-          atEnd
-              ? (first.get(1).certainSign() == 0 ? first : last)
-              : sample(
-                  turningPoint(requireNonNull(settled.turningPoint), enclosure).centre(),
-                  enclosure);
-      if (turn.size() < 2) {
-        throw new BallArithmetic.TooWide();
+    Ball low = enclosure.point(old.piece.start());
+    Ball high = enclosure.point(old.piece.end());
+    Tangent first = Tangent.of(sample(low, enclosure));
+    Tangent last = Tangent.of(sample(high, enclosure));
+    int slopes = first.slope.certainSign() * last.slope.certainSign();
+    boolean monotonic = old.monotonic || slopes > 0;
+    Ball bound = Intervals.max(Intervals.most(first.value), Intervals.most(last.value));
+    Bracket bracket = old.turningPoint;
+    if (!monotonic) {
+      Tangent turn = first.slope.certainSign() == 0 ? first : last;
+      if (slopes != 0) {
+        bracket =
+            bracket != null
+                ? bracket
+                : new Bracket(Intervals.upper(low), Intervals.lower(high), range.certainSign());
+        turn = Tangent.of(sample(turningPoint(bracket, enclosure).centre(), enclosure));
       }
       Ball rise =
-          balls.divide(balls.multiply(turn.get(1), turn.get(1)), Intervals.least(range).shift(2));
+          balls.divide(balls.multiply(turn.slope, turn.slope), Intervals.least(range).shift(2));
       bound =
           Intervals.max(
-              bound, Intervals.upper(balls.add(Intervals.most(turn.get(0)), Intervals.most(rise))));
+              bound, Intervals.upper(balls.add(Intervals.most(turn.value), Intervals.most(rise))));
     }
-    settled.bound = Intervals.min(bound, requireNonNull(old.bound));
-    return settled;
+    return new Candidate(
+        old.piece,
+        Intervals.min(bound, requireNonNull(old.bound)),
+        range,
+        monotonic,
+        balls.precision(),
+        bracket);
+  }
+
+  private record Tangent(Ball value, Ball slope) {
+    static Tangent of(List<Ball> series) {
+      if (series.size() < 2) {
+        throw new BallArithmetic.TooWide();
+      }
+      return new Tangent(series.get(0), series.get(1));
+    }
   }
 
   private static Ball turningPoint(Bracket bracket, CurveEnclosure enclosure) {
@@ -287,8 +294,7 @@ public final class Maximum implements Computable {
   public @Nullable Value asFormula(RealNumbers numbers) {
     CurveEnclosure enclosure = enclosure(2 * FIRST_PRECISION, numbers);
     search(enclosure, bound -> isTight(bound, enclosure.balls));
-    Value from = operands.get(operands.size() - 2);
-    Value to = operands.get(operands.size() - 1);
+
     Value best = Value.Exact.ZERO;
     for (Candidate candidate : List.copyOf(candidates)) {
       if (Intervals.compare(requireNonNull(candidate.bound), reached) < 0) {
@@ -300,8 +306,8 @@ public final class Maximum implements Computable {
       List<Value> points =
           new ArrayList<>(
               List.of(
-                  Subinterval.point(candidate.piece.end(0), from, to, numbers),
-                  Subinterval.point(candidate.piece.end(1), from, to, numbers)));
+                  Subinterval.point(candidate.piece.start(), inputs, numbers),
+                  Subinterval.point(candidate.piece.end(), inputs, numbers)));
       Candidate settled = settled(candidate, candidate.range, enclosure);
       if (!settled.monotonic && !addTurningPoint(settled, points, numbers)) {
         return null;

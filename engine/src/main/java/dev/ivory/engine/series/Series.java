@@ -11,7 +11,7 @@ import java.util.List;
  * function of a series follows from its differential equation (Knuth, TAOCP 4.7). A result is as
  * long as its shortest operand.
  */
-final class Series<T> {
+public final class Series<T> {
   private final Coefficients<T> in;
   private final T zero;
 
@@ -76,7 +76,7 @@ final class Series<T> {
   }
 
   /** A step of one operand other than a reciprocal. */
-  List<T> apply(Curve.Kind kind, BigInteger parameter, List<T> a) {
+  public List<T> apply(Curve.Kind kind, BigInteger parameter, List<T> a) {
     T edge = kind == Curve.Kind.ROOT ? in.rootAtEdge(a, parameter) : null;
     if (edge != null) {
       return List.of(edge);
@@ -93,11 +93,25 @@ final class Series<T> {
       case SIN -> sine(a, value);
       case ATAN ->
           integral(value, a, reciprocal(add(square(a), line(in.of(Quotient.ONE), 0, a.size()))));
-      default -> integral(value, a, bell(a, kind == Curve.Kind.ERF ? 2 : -2));
+      default -> throw new IllegalArgumentException(kind.name());
     };
   }
 
-  private List<T> square(List<T> a) {
+  List<T> apply(SmoothFunction function, List<T> a) {
+    T value = in.apply(function, a.get(0));
+    return a.size() == 1 ? List.of(value) : function.series(a, value, this);
+  }
+
+  public Coefficients<T> coefficients() {
+    return in;
+  }
+
+  /** A series times a number. */
+  public List<T> times(List<T> a, T factor) {
+    return multiply(a, line(factor, 0, a.size()));
+  }
+
+  public List<T> square(List<T> a) {
     return apply(Curve.Kind.POWER, BigInteger.TWO, a);
   }
 
@@ -131,11 +145,11 @@ final class Series<T> {
 
   private List<T> root(List<T> a, BigInteger index, T value) {
     T part = in.of(Quotient.ofCoprime(BigInteger.ONE, index));
-    return growth(value, multiply(multiply(scaled(a), reciprocal(a)), line(part, 0, a.size())));
+    return growth(value, times(multiply(scaled(a), reciprocal(a)), part));
   }
 
   /** The b with b' = a'·slope. */
-  private List<T> integral(T value, List<T> a, List<T> slope) {
+  public List<T> integral(T value, List<T> a, List<T> slope) {
     List<T> rate = scaled(a);
     List<T> b = new ArrayList<>(List.of(value));
     for (int k = 1; k < a.size(); k++) {
@@ -153,12 +167,5 @@ final class Series<T> {
       cosine.add(times(convolution(rate, sine, 1, k), -1, k));
     }
     return sine;
-  }
-
-  /** exp(-a²) times a factor over √π. */
-  private List<T> bell(List<T> a, int factor) {
-    List<T> exponent = multiply(square(a), line(in.of(Quotient.of(-1, 1)), 0, a.size()));
-    T height = times(in.reciprocal(in.apply(Curve.Kind.ROOT, BigInteger.TWO, in.pi())), factor, 1);
-    return multiply(apply(Curve.Kind.EXP, BigInteger.ZERO, exponent), line(height, 0, a.size()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.ivory.engine.series;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.engine.reals.Elementary;
 import dev.ivory.internal.failure.Failure;
 import java.math.BigInteger;
@@ -88,6 +90,8 @@ final class SeriesExpansion<T> {
         yield new Term<>(
             order[0].longValue(), series.apply(step.kind(), step.parameter(), radicand.series));
       }
+      case SMOOTH ->
+          new Term<>(0, series.apply(requireNonNull(step.function()), regular(a, position)));
       default -> new Term<>(0, series.apply(step.kind(), step.parameter(), regular(a, position)));
     };
   }

@@ -21,7 +21,7 @@ final class Solution implements Computable {
 
   @Override
   public Ball enclose(List<Ball> operands, BallArithmetic arithmetic) {
-    CurveEnclosure enclosure = new CurveEnclosure(program.steps(), operands, Map.of(), arithmetic);
+    CurveEnclosure enclosure = new CurveEnclosure(program, operands, Map.of(), arithmetic);
     return bracket.refine((x, withSlope) -> enclosure.at(x, withSlope ? 2 : 1), arithmetic);
   }
 

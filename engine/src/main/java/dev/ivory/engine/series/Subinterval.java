@@ -11,18 +11,33 @@ import java.math.BigInteger;
 public record Subinterval(BigInteger index, int depth) {
   public static final Subinterval WHOLE = new Subinterval(BigInteger.ZERO, 0);
 
-  public Subinterval half(int which) {
-    return new Subinterval(index.shiftLeft(1).add(BigInteger.valueOf(which)), depth + 1);
+  public Subinterval lowerHalf() {
+    return new Subinterval(index.shiftLeft(1), depth + 1);
   }
 
-  /** How far along the interval its lower end (0) or its upper end (1) is. */
-  Quotient end(int which) {
-    return Quotient.of(new Dyadic(index.add(BigInteger.valueOf(which)), -depth), Budget.UNLIMITED);
+  public Subinterval upperHalf() {
+    return lowerHalf().next();
   }
 
-  static Value point(Quotient along, Value from, Value to, RealNumbers numbers) {
+  public Subinterval next() {
+    return new Subinterval(index.add(BigInteger.ONE), depth);
+  }
+
+  /** How far along the interval it starts. */
+  Quotient start() {
+    return Quotient.of(new Dyadic(index, -depth), Budget.UNLIMITED);
+  }
+
+  Quotient end() {
+    return next().start();
+  }
+
+  static Value point(Quotient along, CurveInputs<Value> interval, RealNumbers numbers) {
     return along.equals(Quotient.ONE)
-        ? to
-        : numbers.add(from, numbers.multiply(numbers.subtract(to, from), Value.Exact.of(along)));
+        ? interval.to()
+        : numbers.add(
+            interval.from(),
+            numbers.multiply(
+                numbers.subtract(interval.to(), interval.from()), Value.Exact.of(along)));
   }
 }

@@ -15,7 +15,11 @@ public final class Bernoulli {
 
   public Quotient of(int index, Budget budget) {
     if (index < 2 || index % 2 == 1) {
-      return index == 0 ? Quotient.ONE : index == 1 ? Quotient.of(-1, 2) : Quotient.ZERO;
+      return switch (index) {
+        case 0 -> Quotient.ONE;
+        case 1 -> Quotient.of(-1, 2);
+        default -> Quotient.ZERO;
+      };
     }
     return Quotient.of(top(index / 2, budget), bottom(index / 2), budget);
   }

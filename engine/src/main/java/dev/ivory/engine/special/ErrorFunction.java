@@ -4,44 +4,68 @@ import dev.ivory.engine.balls.BallFunctions;
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.Computable;
 import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.engine.series.Coefficients;
 import dev.ivory.engine.series.Curve;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.Series;
+import dev.ivory.engine.series.SmoothFunction;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
+import dev.ivory.internal.integers.Quotient;
 import java.math.BigInteger;
 import java.util.List;
 
 /** erf, or its complement erfc = 1 - erf. */
-public final class ErrorFunction implements Computable {
-  private final boolean complement;
-
-  public ErrorFunction(boolean complement) {
-    this.complement = complement;
-  }
+public enum ErrorFunction implements SmoothFunction, Computable {
+  ERF,
+  ERFC;
 
   /** Both come from one of them at |x|, the smaller, so that their identities are plain. */
-  public static Value of(Value x, boolean complement, RealNumbers numbers) {
-    if (numbers instanceof CurveNumbers all && all.varies(x)) {
-      return all.curve(complement ? Curve.Kind.ERFC : Curve.Kind.ERF, x);
-    }
+  @Override
+  public Value at(Value x, RealNumbers numbers) {
     int sign = numbers.sign(x);
     Value size = sign < 0 ? numbers.negate(x) : x;
     boolean far = numbers.decidedSign(numbers.subtract(size, Value.Exact.of(1, 2))).orElse(0) > 0;
     Value smaller =
-        sign == 0 ? Value.Exact.ZERO : numbers.computed(new ErrorFunction(far), List.of(size));
-    if (far && complement && sign > 0) {
+        sign == 0 ? Value.Exact.ZERO : numbers.computed(far ? ERFC : ERF, List.of(size));
+    if (far && this == ERFC && sign > 0) {
       return smaller;
     }
     Value erf =
         numbers.multiply(
             far ? numbers.subtract(Value.Exact.ONE, smaller) : smaller, Value.Exact.of(sign, 1));
-    return complement ? numbers.subtract(Value.Exact.ONE, erf) : erf;
+    return this == ERFC ? numbers.subtract(Value.Exact.ONE, erf) : erf;
+  }
+
+  /** It is monotonic, so the ends of a wide ball give its range. */
+  @Override
+  public Ball over(Ball x, BallArithmetic balls) {
+    return Intervals.isNarrow(x)
+        ? enclose(List.of(x), balls)
+        : Intervals.hull(
+            enclose(List.of(Intervals.lower(x)), balls),
+            enclose(List.of(Intervals.upper(x)), balls),
+            balls);
+  }
+
+  /** The slope is ±2/√π·exp(-x²). */
+  @Override
+  public <T> List<T> series(List<T> argument, T value, Series<T> series) {
+    Coefficients<T> in = series.coefficients();
+    List<T> exponent = series.times(series.square(argument), in.of(Quotient.of(-1, 1)));
+    T height =
+        in.multiply(
+            in.reciprocal(in.apply(Curve.Kind.ROOT, BigInteger.TWO, in.pi())),
+            in.of(Quotient.of(this == ERF ? 2 : -2, 1)));
+    return series.integral(
+        value,
+        argument,
+        series.times(series.apply(Curve.Kind.EXP, BigInteger.ZERO, exponent), height));
   }
 
   @Override
   public Object identity() {
-    return List.of(ErrorFunction.class, complement);
+    return this;
   }
 
   /** As a number of its own it always has a positive argument. */
@@ -56,8 +80,10 @@ public final class ErrorFunction implements Computable {
     Ball x = operands.get(0);
     Ball size = Intervals.most(x.centre());
     boolean negative = x.middle().signum() < 0;
-    Ball value = atPoint(size, complement && !negative, balls);
-    value = negative ? (complement ? balls.add(Ball.ONE, value) : value.negate()) : value;
+    Ball value = atPoint(size, this == ERFC && !negative, balls);
+    if (negative) {
+      value = this == ERFC ? balls.add(Ball.ONE, value) : value.negate();
+    }
     if (x.radius().signum() == 0) {
       return value;
     }

@@ -49,14 +49,15 @@ public final class Gamma implements Computable {
     for (int k = 0; k < whole.intValue(); k++) {
       factors.add(numbers.add(rest, Value.Exact.of(k, 1)));
     }
-    int side = numbers.compare(rest, HALF);
-    Value base =
-        side == 0
-            ? numbers.root(numbers.pi(), BigInteger.TWO)
-            : side > 0
-                ? reflected(rest, numbers)
-                : numbers.exp(numbers.computed(LOGARITHM, List.of(rest)));
-    return numbers.multiply(numbers.product(factors), base);
+    return numbers.multiply(numbers.product(factors), belowOne(rest, numbers));
+  }
+
+  private static Value belowOne(Value x, RealNumbers numbers) {
+    int side = numbers.compare(x, HALF);
+    if (side == 0) {
+      return numbers.root(numbers.pi(), BigInteger.TWO);
+    }
+    return side > 0 ? reflected(x, numbers) : numbers.exp(numbers.computed(LOGARITHM, List.of(x)));
   }
 
   private static boolean isShifted(Quotient x, RealNumbers numbers) {

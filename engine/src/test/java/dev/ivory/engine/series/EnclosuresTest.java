@@ -52,7 +52,7 @@ class EnclosuresTest {
   private CurveEnclosure enclosure(
       CurveProgram program, Map<Integer, Integer> zeros, long precision) {
     return CurveEnclosure.of(
-        program, program.operands(Value.Exact.ZERO, Value.Exact.ONE), zeros, precision, numbers);
+        program, program.on(Value.Exact.ZERO, Value.Exact.ONE), zeros, precision, numbers);
   }
 
   private static Ball interval(long middle, long radius, int exponent) {

@@ -149,11 +149,7 @@ class SpecialFunctionsTest {
             -12L - random.nextInt(4));
     for (Computable function :
         List.of(
-            new ErrorFunction(false),
-            new ErrorFunction(true),
-            Gamma.LOGARITHM,
-            new Zeta(),
-            new EulerGamma())) {
+            ErrorFunction.ERF, ErrorFunction.ERFC, Gamma.LOGARITHM, new Zeta(), new EulerGamma())) {
       Ball argument =
           function instanceof Zeta
               ? x.shift(Intervals.compare(x.centre(), Ball.ONE.shift(-1)) < 0 ? 0 : 2)
