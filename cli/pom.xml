@@ -19,19 +19,19 @@
       <artifactId>ivory-inspector</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.ivory</groupId>
-      <artifactId>ivory-processor</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- For a build that has not packaged the processor, whose jar holds its own copy. -->
+    <!-- The tests build what they patch, and hold the layout of all modules. -->
     <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
+      <groupId>dev.ivory</groupId>
+      <artifactId>ivory-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -62,7 +62,13 @@
                   </includes>
                 </filter>
                 <filter>
-                  <artifact>dev.ivory:ivory-processor</artifact>
+                  <artifact>dev.ivory:ivory-engine</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>dev.ivory:ivory-inspector</artifact>
                   <includes>
                     <include>dev/**</include>
                   </includes>

@@ -54,6 +54,9 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <includes>
+                <include>**/Evaluated.class</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

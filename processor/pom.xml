@@ -34,12 +34,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
@@ -58,11 +52,6 @@
     <dependency>
       <groupId>ch.obermuhlner</groupId>
       <artifactId>big-math</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -133,6 +122,13 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <includes>
+                <include>**/Build*.class</include>
+                <include>**/Project*.class</include>
+              </includes>
+              <excludes>
+                <exclude>**/*Test*.class</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>
@@ -150,7 +146,6 @@
                 <includes>
                   <include>dev.ivory:ivory-engine:jar:</include>
                   <include>dev.ivory:ivory-inspector</include>
-                  <include>com.palantir.javapoet:javapoet</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -166,19 +161,7 @@
                     <include>dev/**</include>
                   </includes>
                 </filter>
-                <filter>
-                  <artifact>com.palantir.javapoet:javapoet</artifact>
-                  <includes>
-                    <include>com/**</include>
-                  </includes>
-                </filter>
               </filters>
-              <relocations>
-                <relocation>
-                  <pattern>com.palantir.javapoet</pattern>
-                  <shadedPattern>dev.ivory.processor.internal.javapoet</shadedPattern>
-                </relocation>
-              </relocations>
             </configuration>
           </execution>
         </executions>

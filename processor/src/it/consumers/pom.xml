@@ -12,7 +12,6 @@
     <module>release-8</module>
     <module>lombok-first</module>
     <module>lombok-last</module>
-    <module>other-javapoet</module>
     <module>two-modules-units</module>
     <module>two-modules-user</module>
   </modules>

@@ -2,11 +2,10 @@ package dev.ivory.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.Calculator;
 import dev.ivory.engine.Literals;
-import dev.ivory.inspector.formulas.Digits;
-import dev.ivory.inspector.formulas.Exactly;
-import dev.ivory.inspector.formulas.Identifier;
-import dev.ivory.inspector.formulas.Proposal;
+import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Proposal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -30,7 +29,7 @@ final class CommandLineFigures {
           "π e √2 √3 1/√2 ln(2) ln(10) 1/ln(2) 2π π/2 π/180 180/π √π √(2π) 1/π GoldenRatio EulerGamma log10(e) π^2/6 √3/2"
               .split(" "));
 
-  private final Identifier identifier = new Identifier();
+  private final Inventory inventory = new Inventory();
   private final Path root;
   private final Path library;
 
@@ -49,8 +48,7 @@ final class CommandLineFigures {
   }
 
   private List<Proposal> propose(String number) {
-    return identifier.propose(
-        new Digits(new BigDecimal(number), false), List.of(), Identifier.MARGIN);
+    return requireNonNull(inventory.identify(number));
   }
 
   /** The best proposal is right if it has 40 digits of the true formula. */
@@ -71,11 +69,12 @@ final class CommandLineFigures {
       BigDecimal found =
           propose(digits).stream()
               .findFirst()
-              .map(best -> Exactly.decimal(best.formula(), 40))
+              .map(best -> Calculator.decimal(best.formula(), 40))
               .orElse(null);
       missed +=
           found != null
-                  && found.compareTo(requireNonNull(Exactly.decimal(constant.getValue(), 40))) == 0
+                  && found.compareTo(requireNonNull(Calculator.decimal(constant.getValue(), 40)))
+                      == 0
               ? 0
               : 1;
       missedByPeer += riesMisses(digits);
@@ -128,7 +127,7 @@ final class CommandLineFigures {
     int missed = 0;
     for (int made = 0; made < 400; ) {
       BigDecimal right =
-          requireNonNull(Exactly.decimal(WELL_KNOWN.get(made % WELL_KNOWN.size()), 16));
+          requireNonNull(Calculator.decimal(WELL_KNOWN.get(made % WELL_KNOWN.size()), 16));
       char[] digits = right.unscaledValue().toString().toCharArray();
       int at = 7 + random.nextInt(7);
       char old = digits[at];

@@ -3,7 +3,7 @@ package dev.ivory.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.Ivory;
-import dev.ivory.inspector.formulas.Exactly;
+import dev.ivory.engine.Calculator;
 import dev.ivory.processor.IvoryProcessor;
 import java.io.File;
 import java.io.IOException;
@@ -66,7 +66,7 @@ final class SampleProject {
             count,
             (k, owner) -> {
               String[] parts = formula(primitives, k);
-              String value = requireNonNull(Exactly.decimal(parts[1], 40)).toPlainString();
+              String value = requireNonNull(Calculator.decimal(parts[1], 40)).toPlainString();
               String literal =
                   switch (parts[0]) {
                     case "double" -> "" + Double.parseDouble(value);

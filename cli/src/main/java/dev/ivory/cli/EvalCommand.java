@@ -1,36 +1,12 @@
 package dev.ivory.cli;
 
-import dev.ivory.engine.Field;
+import dev.ivory.engine.Calculator;
 import dev.ivory.engine.FieldType;
-import dev.ivory.engine.Formula;
-import dev.ivory.engine.Literals;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Result;
-import dev.ivory.engine.Settings;
-import dev.ivory.engine.Site;
-import dev.ivory.engine.Worksheet;
-import dev.ivory.engine.reals.ComplexParts;
-import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.CurveNumbers;
-import dev.ivory.engine.worksheet.DefinitionScope;
-import dev.ivory.engine.worksheet.Fitter;
-import dev.ivory.engine.worksheet.Summaries;
-import dev.ivory.internal.evaluation.Value;
-import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
-import dev.ivory.internal.normal.Printer;
-import dev.ivory.processor.internal.output.GeneratedClass;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,10 +19,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Prints a formula's normal form if it has one, a decimal, and the nearest double.")
 final class EvalCommand implements Callable<Integer> {
-  private static final int DEFAULT_DIGITS = 30;
 
   private final Terminal terminal;
-  private final List<Failure> failures = new ArrayList<>();
 
   @Parameters(
       paramLabel = "FORMULA",
@@ -81,39 +55,31 @@ final class EvalCommand implements Callable<Integer> {
       terminal.tell("--digits must be at least 1");
       return Main.BAD_INPUT;
     }
-    DefinitionScope scope = new DefinitionScope(definitions);
-    FieldType declared = type == null ? null : fieldType(type.replaceAll("\\s", ""));
-    Formula formula =
-        Formula.of(
-            new Site("", "", Site.Kind.FIELD, ""),
-            "",
-            text.equals("-") ? terminal.read() : text,
-            declared != null && declared.isPrimitiveNumber(),
-            scope);
-    Worksheet worksheet =
-        new Worksheet(Settings.of(1, false, (site, failure) -> failures.add(failure)));
-    List<String> lines = new ArrayList<>();
-    if (declared == null) {
-      worksheet.define(scope.all());
-      worksheet.evaluate(formula, (value, numbers) -> describe(value, numbers, lines));
-    } else {
-      Field field =
-          new Field(formula, declared, false, false, false, digits == null ? 0 : digits, 0);
-      Result result =
-          worksheet
-              .generate(
-                  List.of(
-                      new Owner("", "", List.of(""), null, List.of(field), List.of(), scope.all())))
-              .get(0)
-              .results()
-              .get(0);
-      if (result.constant() != null) {
-        lines.add(GeneratedClass.initializer(result.constant(), result.type()));
-      }
+    Calculator calculator = new Calculator(definitions);
+    List<String> lines =
+        lines(text.equals("-") ? terminal.read() : text, digits == null ? 0 : digits, calculator);
+    if (!calculator.failures().isEmpty()) {
+      calculator.failures().forEach(failure -> terminal.tell(failure.report()));
+      return Main.BAD_INPUT;
     }
-    failures.forEach(failure -> terminal.tell(failure.report()));
-    (failures.isEmpty() ? lines : List.<String>of()).forEach(terminal::print);
-    return failures.isEmpty() ? 0 : Main.BAD_INPUT;
+    lines.forEach(terminal::print);
+    return 0;
+  }
+
+  private List<String> lines(String formula, int precision, Calculator calculator) {
+    if (type == null) {
+      return calculator.describe(formula, precision).stream()
+          .map(
+              view ->
+                  view.label().isEmpty()
+                      ? view.text()
+                      : String.format("%-9s%s", view.label(), view.text()))
+          .toList();
+    }
+    Result result = calculator.fit(formula, fieldType(type.replaceAll("\\s", "")), precision);
+    return result.constant() == null
+        ? List.of()
+        : List.of(PastedInitializer.of(result.constant(), result.type()));
   }
 
   private static FieldType fieldType(String text) {
@@ -124,65 +90,5 @@ final class EvalCommand implements Callable<Integer> {
         .filter(type -> type.element() != null && !name.isEmpty())
         .findFirst()
         .orElse(new FieldType(name, null, dimensions));
-  }
-
-  /** A view that the value does not have is left out; if it has none, that is its error. */
-  private void describe(Value value, CurveNumbers numbers, List<String> lines) {
-    Map<String, BiFunction<Value, RealNumbers, String>> views = new LinkedHashMap<>();
-    views.put(
-        "exact    ",
-        (item, share) ->
-            item instanceof Value.Truth
-                ? String.valueOf(item == Value.Truth.TRUE)
-                : Printer.infix(share.exact(item), share.budget()));
-    views.put(
-        "decimal  ",
-        (item, share) ->
-            Summaries.decimal(parts(item, share), digits == null ? DEFAULT_DIGITS : digits, share));
-    views.put(
-        "double   ",
-        (item, share) ->
-            Literals.primitive(Fitter.nearestDouble(item, share), FieldType.of("double", 0)));
-    Deque<Failure> refusals = new ArrayDeque<>();
-    views.forEach(
-        (label, view) -> {
-          try {
-            RealNumbers share = numbers.onShare(lines.isEmpty() && refusals.isEmpty() ? 3 : 1);
-            lines.add(
-                (value instanceof Value.Truth ? "" : label)
-                    + each(value, item -> view.apply(item, share)));
-          } catch (Failure refusal) {
-            refusals.push(refusal);
-          }
-        });
-    if (lines.isEmpty()) {
-      throw refusals.element();
-    }
-    boolean unaffordable =
-        digits != null
-            && refusals.stream().anyMatch(refusal -> refusal.tag() == Tag.LIMIT)
-            && lines.stream().noneMatch(line -> line.startsWith("decimal"));
-    if (unaffordable) {
-      throw refusals.stream()
-          .filter(refusal -> refusal.tag() == Tag.LIMIT)
-          .findFirst()
-          .orElseThrow();
-    }
-  }
-
-  private static ComplexParts parts(Value value, RealNumbers numbers) {
-    ComplexParts parts = value instanceof Value.Truth ? null : ComplexParts.of(value, numbers);
-    if (parts == null) {
-      throw new Failure(Tag.TYPE, "only a real or complex number has a decimal");
-    }
-    return parts;
-  }
-
-  private static String each(Value value, Function<Value, String> view) {
-    return value instanceof Value.Items list
-        ? list.values().stream()
-            .map(item -> each(item, view))
-            .collect(Collectors.joining(", ", "[", "]"))
-        : view.apply(value);
   }
 }

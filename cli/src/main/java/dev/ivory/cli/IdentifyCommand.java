@@ -1,14 +1,10 @@
 package dev.ivory.cli;
 
-import dev.ivory.inspector.formulas.Digits;
-import dev.ivory.inspector.formulas.Identifier;
-import dev.ivory.inspector.formulas.Proposal;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,11 +29,11 @@ final class IdentifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Identifier identifier = new Identifier();
+    Inventory inventory = new Inventory();
     int status = 0;
     for (String number : numbers) {
       List<Proposal> proposals =
-          propose(number.strip().replace("_", "").replace('−', '-'), identifier);
+          inventory.identify(number.strip().replace("_", "").replace('−', '-'));
       if (proposals == null) {
         terminal.tell(number + " is no number; write one such as 0.7071068, 6.02e23 or 0x9E3779B9");
         status = Main.BAD_INPUT;
@@ -53,27 +49,5 @@ final class IdentifyCommand implements Callable<Integer> {
       }
     }
     return status;
-  }
-
-  private static @Nullable List<Proposal> propose(String text, Identifier identifier) {
-    if (text.matches("0[xX]\\p{XDigit}+[lL]?")) {
-      String digits = text.substring(2).replaceAll("[lL]", "");
-      return identifier.scaled(new BigInteger(digits, 16), (digits.length() + 7) / 8 * 32);
-    }
-    try {
-      boolean single = text.matches(".*[\\d.][fF]");
-      if (text.matches("[-+]?0[xX].*")) {
-        double value = Double.parseDouble(text);
-        return Double.isFinite(value)
-            ? identifier.propose(Digits.ofBinary(value, single), List.of(), Identifier.MARGIN)
-            : null;
-      }
-      return identifier.propose(
-          new Digits(new BigDecimal(text.replaceAll("(?<=[\\d.])[fFdD]$", "")), single),
-          List.of(),
-          Identifier.MARGIN);
-    } catch (NumberFormatException notANumber) {
-      return null;
-    }
   }
 }

@@ -17,11 +17,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Lists Java files. */
-public final class JavaFileFinder {
+final class JavaFileFinder {
   private JavaFileFinder() {}
 
   /** Each file once, by its real path, which is given from the folder if it lies inside that. */
-  public static SortedMap<String, Path> under(Path folder, List<Path> paths, Consumer<String> notes)
+  static SortedMap<String, Path> under(Path folder, List<Path> paths, Consumer<String> notes)
       throws IOException {
     Path base = folder.toRealPath();
     SortedMap<String, Path> files = new TreeMap<>();

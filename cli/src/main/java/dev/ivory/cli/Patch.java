@@ -1,16 +1,12 @@
 package dev.ivory.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import dev.ivory.engine.Literals;
-import dev.ivory.engine.worksheet.DefinitionHead;
-import dev.ivory.inspector.formulas.Explanation;
-import dev.ivory.inspector.formulas.Verdict;
-import dev.ivory.inspector.reading.SourceFile;
-import dev.ivory.inspector.reading.SyntaxNames;
-import dev.ivory.inspector.reading.Variable;
+import dev.ivory.inspector.Explained;
+import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.SyntaxNames;
+import dev.ivory.inspector.Verdict;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -24,14 +20,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The diff that puts checks on one file's constants. All that it adds is ASCII, so the encoding
  * stays.
  */
-public final class Patch {
+final class Patch {
   private final SourceFile file;
   private final String newline;
+  private final Set<String> defined = new HashSet<>();
   private final SortedMap<Integer, String> insertions = new TreeMap<>();
 
   private Patch(SourceFile file) {
@@ -46,56 +44,59 @@ public final class Patch {
   }
 
   /** The diff's bytes, which are none if there is nothing to add. */
-  public static byte[] of(SourceFile file, List<Explanation> explanations, Consumer<String> notes) {
+  static byte[] of(SourceFile file, List<Explained> explained, Consumer<String> notes) {
     Patch patch = new Patch(file);
     Set<String> annotations = new TreeSet<>();
-    Set<String> defined = new HashSet<>();
-    for (Explanation explanation : explanations) {
-      Variable variable = explanation.variable;
-      List<String> definitions = explanation.law.definitions();
-      String obstacle =
-          Path.of(file.name()).isAbsolute()
-              ? "its file is outside this folder, where git apply does not reach"
-              : variable.isShared()
-                  ? "its declaration has several names"
-                  : !definitions.isEmpty()
-                          && (!defined.add(variable.name())
-                              || file.text()
-                                  .contains(
-                                      "\""
-                                          + requireNonNull(DefinitionHead.of(definitions.get(0)))
-                                              .name()
-                                          + "("))
-                      ? "the name of its definition is taken"
-                      : "";
-      if (explanation.verdict != Verdict.SLIP && !obstacle.isEmpty()) {
+    for (Explained item : explained) {
+      if (item.verdict() == Verdict.SLIP) {
+        continue;
+      }
+      String obstacle = patch.obstacle(item);
+      if (obstacle != null) {
         notes.accept(
             file.name()
                 + ":"
-                + file.line(file.start(variable.tree()))
+                + file.line(file.start(item.declaration()))
                 + ": "
-                + variable.name()
+                + item.declaration().getName()
                 + " is left out of the patch: "
                 + obstacle);
-      } else if (explanation.verdict != Verdict.SLIP) {
-        String value = quoted(explanation.law.formula());
-        patch.annotate(
-            variable.tree(),
-            "@IvoryCheck("
-                + (explanation.tolerance.isEmpty()
-                    ? value
-                    : "value = " + value + explanation.tolerance)
-                + ")");
-        definitions.forEach(
-            definition ->
-                patch.annotate(variable.topLevel(), "@IvoryDefine(" + quoted(definition) + ")"));
-        annotations.addAll(
-            definitions.isEmpty() ? List.of("IvoryCheck") : List.of("IvoryCheck", "IvoryDefine"));
+        continue;
       }
+      String value = quoted(item.formula());
+      patch.annotate(
+          item.declaration(),
+          "@IvoryCheck("
+              + (item.tolerance().isEmpty() ? value : "value = " + value + item.tolerance())
+              + ")");
+      item.definitions()
+          .forEach(
+              definition ->
+                  patch.annotate(item.topLevel(), "@IvoryDefine(" + quoted(definition) + ")"));
+      annotations.addAll(
+          item.definitions().isEmpty()
+              ? List.of("IvoryCheck")
+              : List.of("IvoryCheck", "IvoryDefine"));
     }
     patch.addImports(annotations);
     String old = file.hasMark() ? "\uFEFF" + file.text().substring(1) : file.text();
     return UnifiedDiff.of(file.name(), old, patch.insertions, file.charset());
+  }
+
+  private @Nullable String obstacle(Explained item) {
+    if (Path.of(file.name()).isAbsolute()) {
+      return "its file is outside this folder, where git apply does not reach";
+    }
+    if (item.isShared()) {
+      return "its declaration has several names";
+    }
+    for (String definition : item.definitions()) {
+      String head = definition.substring(0, definition.indexOf('(') + 1);
+      if (!defined.add(head) || file.text().contains('"' + head)) {
+        return "the name of its definition is taken";
+      }
+    }
+    return null;
   }
 
   /** Math's names mean the same whatever constants the class has of its own. */
@@ -143,8 +144,9 @@ public final class Patch {
       String block =
           wanted.stream().map(name -> "import " + name + ";").collect(Collectors.joining(newline));
       Tree last = all.isEmpty() ? file.unit().getPackage() : all.get(all.size() - 1);
+      int top = file.hasMark() ? 1 : 0;
       insertions.merge(
-          last == null ? (file.hasMark() ? 1 : 0) : endOfLine(last),
+          last == null ? top : endOfLine(last),
           last == null ? block + newline + newline : newline + newline + block,
           (later, first) -> first + later);
     }

@@ -1,10 +1,9 @@
 package dev.ivory.cli;
 
-import dev.ivory.inspector.formulas.Explainer;
-import dev.ivory.inspector.formulas.Explanation;
-import dev.ivory.inspector.formulas.Report;
-import dev.ivory.inspector.formulas.Verdict;
-import dev.ivory.inspector.reading.SourceFile;
+import dev.ivory.inspector.Explained;
+import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +29,9 @@ import picocli.CommandLine.Parameters;
       "The status is 1 if one is off."
     })
 final class ScanCommand implements Callable<Integer> {
+  /** One line of the output, which holds on to no tree. */
+  private record Report(Verdict verdict, String line) {}
+
   private final Terminal terminal;
 
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Java files, or folders of them.")
@@ -57,7 +59,7 @@ final class ScanCommand implements Callable<Integer> {
       return Main.BAD_INPUT;
     }
     SortedMap<String, Path> files = JavaFileFinder.under(terminal.folder(), paths, terminal::tell);
-    Explainer explainer = new Explainer();
+    Inventory inventory = new Inventory();
     List<Report> reports = new ArrayList<>();
     int skipped = 0;
     int done = 0;
@@ -65,8 +67,8 @@ final class ScanCommand implements Callable<Integer> {
       terminal.progress("file " + ++done + " of " + files.size());
       try {
         SourceFile source = SourceFile.read(file.getKey(), file.getValue());
-        List<Explanation> explained = explainer.explain(source);
-        explained.forEach(explanation -> reports.add(explanation.report(source)));
+        List<Explained> explained = inventory.explain(source);
+        explained.forEach(item -> reports.add(new Report(item.verdict(), item.line())));
         if (patch) {
           terminal.out().writeBytes(Patch.of(source, explained, terminal::tell));
         }
@@ -77,7 +79,7 @@ final class ScanCommand implements Callable<Integer> {
       }
     }
     terminal.progress("");
-    return conclude(reports, files.size() - skipped, skipped, explainer.annotated());
+    return conclude(reports, files.size() - skipped, skipped, inventory.annotated());
   }
 
   private int conclude(List<Report> reports, int read, int skipped, int annotated) {

@@ -4,10 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.inspector.formulas.Digits;
-import dev.ivory.inspector.formulas.Exactly;
-import dev.ivory.inspector.formulas.Identifier;
-import dev.ivory.inspector.formulas.Proposal;
+import dev.ivory.engine.Calculator;
+import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Proposal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -19,10 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas from digits alone. */
 class IdentifyTest {
-  private static final Identifier IDENTIFIER = new Identifier();
+  private static final Inventory INVENTORY = new Inventory();
 
   private static List<Proposal> propose(BigDecimal number) {
-    return IDENTIFIER.propose(new Digits(number, false), List.of(), Identifier.MARGIN);
+    return INVENTORY.identify(number.toString());
   }
 
   @ParameterizedTest
@@ -46,10 +45,11 @@ class IdentifyTest {
         "EulerGamma"
       })
   void findsTheFormula(String formula) {
-    List<Proposal> proposals = propose(Exactly.decimal(formula, 16));
+    List<Proposal> proposals = propose(Calculator.decimal(formula, 16));
     assertEquals(
         0,
-        Exactly.decimal(formula, 40).compareTo(Exactly.decimal(proposals.get(0).formula(), 40)),
+        Calculator.decimal(formula, 40)
+            .compareTo(Calculator.decimal(proposals.get(0).formula(), 40)),
         proposals::toString);
     assertFalse(proposals.get(0).isSlip());
   }

@@ -1,6 +1,8 @@
 package dev.ivory.engine;
 
 import dev.ivory.engine.worksheet.DefinitionHead;
+import dev.ivory.engine.worksheet.DefinitionScope;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ public record Formula(
     boolean isDefinition,
     boolean forRounding,
     Scope scope) {
+  /** What compilers hand over for an annotation's value that they cannot work out yet. */
+  public static final String UNRESOLVED = "<error>";
+
   public static Formula of(Site site, String name, String text, boolean forRounding, Scope scope) {
     return new Formula(site.id(), site, name, text, false, forRounding, scope);
   }
@@ -25,6 +30,11 @@ public record Formula(
   public static Formula definition(Site site, String text, Scope scope) {
     DefinitionHead head = DefinitionHead.of(text);
     return new Formula(site.id(), site, head == null ? "" : head.name(), text, true, false, scope);
+  }
+
+  /** A built-in constant, as a formula that a name can refer to. */
+  public static Formula builtIn(String name) {
+    return new Formula("#" + name, null, name, name, false, false, new DefinitionScope(List.of()));
   }
 
   /** The same formula, where nobody else will report its errors. */

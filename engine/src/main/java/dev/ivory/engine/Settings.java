@@ -11,15 +11,11 @@ import java.util.function.Supplier;
  * What a compilation tells all its worksheets.
  *
  * @param budgets gives each field, check and assertion a budget of its own
- * @param isolated whether a field may use no other class, as under Gradle's isolating mode
  * @param failed the ids of the formulas whose errors are reported
  */
 public record Settings(
-    Supplier<Budget> budgets,
-    boolean isolated,
-    BiConsumer<Site, Failure> errors,
-    Set<String> failed) {
-  public static Settings of(int multiplier, boolean isolated, BiConsumer<Site, Failure> errors) {
-    return new Settings(() -> Budget.times(multiplier), isolated, errors, new HashSet<>());
+    Supplier<Budget> budgets, BiConsumer<Site, Failure> errors, Set<String> failed) {
+  public static Settings of(int multiplier, BiConsumer<Site, Failure> errors) {
+    return new Settings(() -> Budget.times(multiplier), errors, new HashSet<>());
   }
 }

@@ -3,18 +3,12 @@ package dev.ivory.engine;
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ivory.engine.worksheet.DefinitionScope;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Budget;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 
-/**
- * One field taken through the processor's own stages without a compiler, for tests that need
- * thousands of them.
- */
-public record Evaluated(GeneratedContent generated, List<Failure> failures) {
+/** One field taken through the engine without a compiler, for tests that need thousands of them. */
+public record Evaluated(Result result, List<Failure> failures) {
   /** The type is a qualified name, with brackets for its dimensions. */
   public static Evaluated of(String type, String expression, String... definitions) {
     String name = type.replace("[]", "");
@@ -28,21 +22,8 @@ public record Evaluated(GeneratedContent generated, List<Failure> failures) {
 
   public static Evaluated of(
       FieldType type, String expression, int digits, Budget budget, String... definitions) {
-    DefinitionScope scope = new DefinitionScope(List.of(definitions));
-    Formula formula =
-        Formula.of(
-            new Site("", "A", Site.Kind.FIELD, "V"),
-            "V",
-            expression,
-            type.isPrimitiveNumber(),
-            scope);
-    Field field = new Field(formula, type, false, false, false, digits, 0);
-    Owner owner = new Owner("", "", List.of("A"), null, List.of(field), List.of(), scope.all());
-    List<Failure> failures = new ArrayList<>();
-    Settings settings =
-        new Settings(
-            () -> budget, false, (site, failure) -> failures.add(failure), new HashSet<>());
-    return new Evaluated(new Worksheet(settings).generate(List.of(owner)).get(0), failures);
+    Calculator calculator = new Calculator(List.of(definitions), () -> budget);
+    return new Evaluated(calculator.fit(expression, type, digits), calculator.failures());
   }
 
   public static void assertHolds(String comparison, String... definitions) {
@@ -55,9 +36,7 @@ public record Evaluated(GeneratedContent generated, List<Failure> failures) {
 
   /** The constant, or the tag of the failure. */
   public Object outcome() {
-    return failures.isEmpty()
-        ? requireNonNull(generated.results().get(0).constant())
-        : failures.get(0).tag();
+    return failures.isEmpty() ? requireNonNull(result.constant()) : failures.get(0).tag();
   }
 
   /** The items of a flat array. */

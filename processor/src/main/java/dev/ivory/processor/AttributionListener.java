@@ -8,8 +8,8 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.ivory.engine.Judge;
 import dev.ivory.engine.Site;
+import dev.ivory.engine.Worksheet;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.processor.internal.scopes.Annotations;
 import java.io.IOException;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Looks at each class once javac has attributed it, for all that only its trees show. An error
  * during processing would have stopped javac before it read any method's body.
  */
-public final class AttributionListener implements TaskListener {
+final class AttributionListener implements TaskListener {
   private final JavacTask task;
   private final Supplier<@Nullable Rules> rules;
   private final Map<JavaFileObject, CompilationUnitTree> units = new LinkedHashMap<>();
@@ -45,12 +45,12 @@ public final class AttributionListener implements TaskListener {
    * @param judges gives a judge that reports errors of formulas to a consumer
    * @param lenient whether {@code unset} and {@code placement} are only warnings
    */
-  public record Rules(Function<BiConsumer<Site, Failure>, Judge> judges, boolean lenient) {}
+  record Rules(Function<BiConsumer<Site, Failure>, Worksheet> judges, boolean lenient) {}
 
   /**
    * The rules are asked for once processing is over, and are null if another watcher is at work.
    */
-  public AttributionListener(JavacTask task, Supplier<@Nullable Rules> rules) {
+  AttributionListener(JavacTask task, Supplier<@Nullable Rules> rules) {
     this.task = task;
     this.rules = rules;
   }

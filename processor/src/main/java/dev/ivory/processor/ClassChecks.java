@@ -16,17 +16,17 @@ import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.Finding;
 import dev.ivory.engine.Formula;
-import dev.ivory.engine.Judge;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Site;
+import dev.ivory.engine.Worksheet;
 import dev.ivory.engine.Written;
-import dev.ivory.inspector.reading.InitializerReader;
+import dev.ivory.inspector.InitializerReader;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.JavaScope;
 import dev.ivory.processor.internal.scopes.Members;
+import dev.ivory.processor.internal.scopes.Owner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private final Trees trees;
   private final AttributionListener.Rules rules;
   private final Declarations declarations;
-  private final Judge judge;
+  private final Worksheet worksheet;
 
   /** Errors of formulas, which wait until all the places are known. */
   private final List<Map.Entry<Site, Failure>> errors = new ArrayList<>();
@@ -66,7 +66,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
     this.declarations = new Declarations(elements, trees, null, true);
     declarations.read(List.of(type));
     this.scope = declarations.scope(type);
-    this.judge = rules.judges().apply((site, failure) -> errors.add(Map.entry(site, failure)));
+    this.worksheet = rules.judges().apply((site, failure) -> errors.add(Map.entry(site, failure)));
   }
 
   @Override
@@ -88,7 +88,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
       places.put(definition.id(), tree.getModifiers());
     }
     if (localDepth > 0) {
-      judge.define(definitions);
+      worksheet.define(definitions);
     }
     super.visitClass(tree, null);
     localDepth -= local ? 1 : 0;
@@ -241,7 +241,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
     Written read = reader.read(tree.getInitializer(), Members.type(variable.asType()));
     Object constant = read == null ? variable.getConstantValue() : null;
     Written written = constant == null ? read : Written.Single.unseen(constant);
-    Finding finding = written == null && asWarning ? null : judge.check(check, written);
+    Finding finding = written == null && asWarning ? null : worksheet.check(check, written);
     if (finding != null) {
       Written entry = finding.entry();
       // An enum constant's initialiser has no place of its own.

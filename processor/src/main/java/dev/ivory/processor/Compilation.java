@@ -2,9 +2,8 @@ package dev.ivory.processor;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.Field;
 import dev.ivory.engine.Finding;
-import dev.ivory.engine.GeneratedContent;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Result;
 import dev.ivory.engine.Settings;
 import dev.ivory.engine.Site;
@@ -12,6 +11,8 @@ import dev.ivory.engine.Worksheet;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.output.GeneratedClass;
+import dev.ivory.processor.internal.output.GeneratedContent;
+import dev.ivory.processor.internal.scopes.Owner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Compilation {
   private final ProcessingEnvironment environment;
   private final @Nullable ProcessingEnvironment javac;
   private final boolean treesAreWatched;
+  private final boolean isIsolated;
   private final Reporter reporter;
   private final Settings settings;
   private final Map<String, Function<Round, TypeElement>> types = new TreeMap<>();
@@ -44,19 +46,31 @@ final class Compilation {
     this.javac = javac;
     this.treesAreWatched = treesAreWatched;
     this.reporter = new Reporter(environment.getMessager());
-    boolean isolated =
+    this.isIsolated =
         options.isIncremental() && environment.getClass().getName().startsWith("org.gradle.");
-    this.settings = Settings.of(options.multiplier(), isolated, reporter::add);
+    this.settings = Advice.settings(options.multiplier(), reporter::add);
   }
 
   void process(RoundEnvironment roots) {
     Round round = new Round(environment, javac, types);
     for (List<Owner> owners : round.read(ElementFilter.typesIn(roots.getRootElements()))) {
-      for (GeneratedContent generated :
-          owners.isEmpty()
-              ? List.<GeneratedContent>of()
-              : new Worksheet(settings).generate(owners)) {
+      Worksheet worksheet = Worksheet.of(settings);
+      for (GeneratedContent generated : GeneratedContent.of(owners, worksheet)) {
         write(generated, round);
+        for (Field field : isIsolated ? generated.owner().fields() : List.<Field>of()) {
+          worksheet.sources(field.formula()).stream()
+              .limit(1)
+              .forEach(
+                  used ->
+                      reporter.add(
+                          requireNonNull(field.formula().site()),
+                          new Failure(
+                              Tag.INCREMENTAL,
+                              "this uses "
+                                  + used.name()
+                                  + ", whose changes Gradle's incremental processing would miss; add"
+                                  + " tasks.withType<JavaCompile> { options.compilerArgs.add(\"-Aivory.incremental=false\") }")));
+        }
       }
     }
     if (roots.processingOver()) {
@@ -112,7 +126,7 @@ final class Compilation {
 
   /** A literal can name generated constants, so it has a value only in the last round. */
   private void checkLiterals(Round round) {
-    Worksheet worksheet = new Worksheet(settings);
+    Worksheet worksheet = Worksheet.of(settings);
     for (GeneratedContent generated : written) {
       for (Result result : generated.results()) {
         Site site = requireNonNull(result.field().formula().site());

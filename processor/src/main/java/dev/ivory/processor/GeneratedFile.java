@@ -2,13 +2,13 @@ package dev.ivory.processor;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.ivory.engine.GeneratedContent;
-import dev.ivory.engine.Owner;
+import dev.ivory.engine.Literals;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Members;
+import dev.ivory.processor.internal.scopes.Owner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -89,7 +89,7 @@ final class GeneratedFile {
     String source = output(StandardLocation.SOURCE_OUTPUT, ".java");
     String binary = output(StandardLocation.CLASS_OUTPUT, ".class");
     if (source != null && !source.isEmpty()) {
-      return source.startsWith(GeneratedContent.HEADER);
+      return source.startsWith(Literals.GENERATED_HEADER);
     }
     if (binary != null) {
       return binary.contains("L" + Annotations.GENERATED.replace('.', '/') + ";");

@@ -8,13 +8,13 @@ import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Finds javac's own environment inside the wrappers that Gradle and IntelliJ put around it. */
-public final class JavacEnvironment {
+final class JavacEnvironment {
   private static final int DEEPEST = 4;
 
   private JavacEnvironment() {}
 
   /** Null for another compiler, and for a wrapper that does not hold it in a field. */
-  public static @Nullable ProcessingEnvironment javac(ProcessingEnvironment environment) {
+  static @Nullable ProcessingEnvironment javac(ProcessingEnvironment environment) {
     try {
       return search(environment, DEEPEST);
     } catch (LinkageError noJavac) {

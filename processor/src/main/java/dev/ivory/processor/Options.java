@@ -1,6 +1,5 @@
 package dev.ivory.processor;
 
-import dev.ivory.engine.Settings;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.internal.failure.Tag;
 import java.util.Map;
@@ -51,6 +50,6 @@ record Options(int multiplier, boolean isIncremental) {
   /** How trees are judged after attribution. */
   static AttributionListener.Rules rules(int multiplier, boolean lenient) {
     return new AttributionListener.Rules(
-        errors -> new Worksheet(Settings.of(multiplier, false, errors)), lenient);
+        errors -> Worksheet.of(Advice.settings(multiplier, errors)), lenient);
   }
 }

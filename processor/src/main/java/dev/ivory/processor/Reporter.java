@@ -17,27 +17,27 @@ import org.jspecify.annotations.Nullable;
  * round: an earlier error would keep the compiler from reading the generated classes, and "cannot
  * find symbol" would follow.
  */
-public final class Reporter {
+final class Reporter {
   private record Message(Site site, Failure failure, boolean isWarning) {}
 
   private final Messager messager;
   private final List<Message> waiting = new ArrayList<>();
 
-  public Reporter(Messager messager) {
+  Reporter(Messager messager) {
     this.messager = messager;
   }
 
-  public void add(Site site, Failure failure) {
+  void add(Site site, Failure failure) {
     waiting.add(new Message(site, failure, failure.tag() == Tag.UNCHECKED));
   }
 
   /** Reports at once what belongs to no annotation. */
-  public void error(String message) {
+  void error(String message) {
     messager.printMessage(Diagnostic.Kind.ERROR, message);
   }
 
   /** The round gives the elements as they are now. */
-  public void flush(Round round) {
+  void flush(Round round) {
     for (Message message : waiting) {
       Site site = message.site;
       Diagnostic.Kind kind = message.isWarning ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR;

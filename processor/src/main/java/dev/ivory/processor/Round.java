@@ -6,12 +6,12 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Site;
 import dev.ivory.engine.Written;
 import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Members;
+import dev.ivory.processor.internal.scopes.Owner;
 import dev.ivory.processor.internal.scopes.VariableMeanings;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** One round of annotation processing: its declarations in, and its generated files out. */
-public final class Round {
+final class Round {
   private final Declarations declarations;
   private final Members members;
   private final Filer filer;
@@ -40,10 +40,10 @@ public final class Round {
   private final Map<String, Function<Round, TypeElement>> earlier;
 
   /** A variable's check, and its value if the compiler shows it. */
-  public record Checked(Check check, @Nullable Written written, boolean isStub) {}
+  record Checked(Check check, @Nullable Written written, boolean isStub) {}
 
   /** The map keeps, for each type of an earlier round, the way to its element in a later one. */
-  public Round(
+  Round(
       ProcessingEnvironment environment,
       @Nullable ProcessingEnvironment javac,
       Map<String, Function<Round, TypeElement>> earlier) {
@@ -55,7 +55,7 @@ public final class Round {
   }
 
   /** The owners in each top-level type. */
-  public List<List<Owner>> read(Collection<TypeElement> topLevelTypes) {
+  List<List<Owner>> read(Collection<TypeElement> topLevelTypes) {
     List<List<Owner>> owners = declarations.read(topLevelTypes);
     for (TypeElement top : topLevelTypes) {
       if (!Annotations.has(top, Annotations.GENERATED)) {
@@ -83,10 +83,13 @@ public final class Round {
   private Function<Round, TypeElement> wayTo(TypeElement top) {
     TreePath path = trees == null ? null : trees.getPath(top);
     return round -> {
+      if (path == null && round.members.isJavac()) {
+        return top;
+      }
       Element now =
           path != null
               ? requireNonNull(round.trees).getElement(path)
-              : round.members.isJavac() ? top : round.members.named(Members.name(top), top);
+              : round.members.named(Members.name(top), top);
       return now instanceof TypeElement type ? type : top;
     };
   }
@@ -116,12 +119,12 @@ public final class Round {
   }
 
   /** The constant value of a field, if it has one. */
-  public @Nullable Object constant(Site site) {
+  @Nullable Object constant(Site site) {
     return element(site) instanceof VariableElement field ? field.getConstantValue() : null;
   }
 
   /** A checked {@code @Ivory} field, with its initialiser as fully as that is shown. */
-  public Checked literal(Site site) {
+  Checked literal(Site site) {
     reread();
     VariableElement variable = (VariableElement) requireNonNull(element(site));
     Field field = requireNonNull(declarations.field(variable));
@@ -133,19 +136,18 @@ public final class Round {
         new VariableMeanings(declarations, requireNonNull(Members.enclosing(variable)), false);
     Object value = variable.getConstantValue();
     Written read = value == null ? null : referents.initializer(variable);
-    Written written =
-        read instanceof Written.Single single && single.value().equals(value)
-            ? read
-            : value == null
-                ? null
-                : mayBePattern
-                    ? Written.Single.unseen(value)
-                    : new Written.Single(value, 10, null, "", Set.of(), -1);
+    Written written = read;
+    if (value != null && !(read instanceof Written.Single single && single.value().equals(value))) {
+      written =
+          mayBePattern
+              ? Written.Single.unseen(value)
+              : new Written.Single(value, 10, null, "", Set.of(), -1);
+    }
     return new Checked(check, written, referents.isStub(variable));
   }
 
   /** The checks on fields, in stubs or everywhere, for where no trees will be looked at. */
-  public List<Checked> checks(boolean everywhere) {
+  List<Checked> checks(boolean everywhere) {
     List<Checked> checks = new ArrayList<>();
     for (Function<Round, TypeElement> way : earlier.values()) {
       TypeElement type = way.apply(this);
@@ -163,20 +165,20 @@ public final class Round {
   }
 
   /** Whether a site is in a stub of Kotlin's, which is never attributed. */
-  public boolean isStub(Site site) {
+  boolean isStub(Site site) {
     Element element = element(site);
     return element != null && Annotations.has(Members.topLevel(element), Annotations.KOTLIN);
   }
 
   /** Ties an owner's source to a class that its formulas use, and gives false if that failed. */
-  public boolean noteUse(Owner owner, String className) {
+  boolean noteUse(Owner owner, String className) {
     return members.isJavac()
         || (element(new Site(owner.module(), owner.qualifiedName(), Site.Kind.CLASS, ""))
                 instanceof TypeElement type
             && EclipseBuilder.noteUse(type, className));
   }
 
-  public void write(Owner owner, Supplier<String> source) throws IOException {
+  void write(Owner owner, Supplier<String> source) throws IOException {
     new GeneratedFile(owner, declarations.type(owner), members, filer).write(source);
   }
 }

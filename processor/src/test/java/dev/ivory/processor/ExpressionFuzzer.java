@@ -9,13 +9,17 @@ import dev.ivory.Ratio;
 import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Result;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.processor.internal.output.GeneratedClass;
+import dev.ivory.processor.internal.output.GeneratedContent;
+import dev.ivory.processor.internal.scopes.Owner;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -60,10 +64,12 @@ public final class ExpressionFuzzer {
     };
     String text = data.consumeInt(0, 3) == 0 ? soup(data) : tree(data, 6);
     try {
+      Result result = Evaluated.of(type, text, digits, smallBudget(), definitions).result();
+      Owner owner = new Owner("", "", List.of("A"), null, List.of(), List.of(), List.of());
       assertTrue(
           GeneratedClass.source(
-                  Evaluated.of(type, text, digits, smallBudget(), definitions).generated())
-              .contains(" V = "));
+                  new GeneratedContent(owner, List.of(result), "1|A;", new TreeSet<>()))
+              .contains(" = "));
       check(text);
     } catch (RuntimeException | Error finding) {
       throw new IllegalStateException(

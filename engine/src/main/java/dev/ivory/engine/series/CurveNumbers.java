@@ -1,5 +1,6 @@
 package dev.ivory.engine.series;
 
+import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.reals.Elementary;
 import dev.ivory.engine.reals.RealNumbers;
@@ -115,5 +116,10 @@ public final class CurveNumbers extends RealNumbers {
   @Override
   public Value atan(Value real) {
     return varies(real) ? curve(Curve.Kind.ATAN, real) : super.atan(real);
+  }
+
+  /** Numbers that share nothing with any other formula. */
+  public static CurveNumbers alone(Budget budget, boolean forRounding) {
+    return new CurveNumbers(new Atoms(new Proofs()), budget, forRounding);
   }
 }

@@ -1,6 +1,5 @@
 package dev.ivory.engine.worksheet;
 
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Comparisons;
@@ -13,22 +12,21 @@ import dev.ivory.internal.syntax.Node;
 import java.util.Set;
 
 /** Refuses an assertion that is not true, and shows the sides of the comparison that fails. */
-public final class Assertions {
+final class Assertions {
   private static final Set<String> CONJUNCTIONS = Set.of(Node.CHAIN, "&&", "and");
   private static final Set<String> RELATIONS = Set.of("=", "≠", "<", "≤", ">", "≥");
   private static final int MOST_DIGITS = 320;
 
   private Assertions() {}
 
-  public static void check(Owner.Assertion assertion, Value value, Plan plan, Evaluator evaluator) {
+  static void check(Value value, String own, Plan plan, Evaluator evaluator) {
     if (value == Value.Truth.TRUE) {
       return;
     }
     if (value != Value.Truth.FALSE) {
       throw new Failure(Tag.TYPE, "an assertion must be a comparison");
     }
-    String message =
-        assertion.message().isBlank() ? "this comparison is false" : assertion.message();
+    String message = own.isBlank() ? "this comparison is false" : own;
     Plan failing = plan.ungrouped();
     String sides = "";
     try {

@@ -2,13 +2,12 @@ package dev.ivory.engine.worksheet;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.engine.Field;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
-import dev.ivory.engine.Result;
 import dev.ivory.engine.functions.DefinitionCall;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Plan;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
@@ -18,39 +17,26 @@ import dev.ivory.internal.syntax.Encoding;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One formula on its way to a value. */
-public final class Cell {
-  public final Formula formula;
+final class Cell {
+  final Formula formula;
 
   /** Gives its value, or for a definition calls it. */
-  public final Operation operation;
+  final Operation operation;
 
-  /** Null until it is read, and if that failed. */
-  public @Nullable Expression expression;
+  private @Nullable Reading reading;
+  private @Nullable Value value;
+  private @Nullable Failure unreported;
+  private long weight;
 
-  @Nullable UserNames names;
+  /** Its text as a plan, and the names in that. */
+  private record Reading(Expression expression, UserNames names) {}
 
-  /** Null until it is worked out, and once its memory is given back. */
-  public @Nullable Value value;
-
-  /** The memory that the value took, with that of the values that it uses. */
-  public long weight;
-
-  /** The field to fit it to, if it is one of the class at hand, and then the result. */
-  public @Nullable Field field;
-
-  public @Nullable Result result;
-
-  /** Its error, if it is not reported where the formula stands. */
-  public @Nullable Failure unreported;
-
-  public boolean isRead;
-  public boolean isUnderWay;
-
-  public Cell(Formula formula) {
+  Cell(Formula formula) {
     this.formula = formula;
     DefinitionHead head = formula.isDefinition() ? DefinitionHead.of(formula.text()) : null;
     if (head == null) {
@@ -62,19 +48,17 @@ public final class Cell {
               "definition",
               count,
               count,
-              new DefinitionCall(head.name(), () -> expression == null ? null : expression.plan()));
+              new DefinitionCall(head.name(), () -> reading == null ? null : plan()));
     }
   }
 
-  /** The user's names that it uses. */
-  public Map<String, Referent> used() {
-    return names == null || expression == null ? Map.of() : names.used;
-  }
-
-  public void read(Function<Formula, Operation> operations, Budget budget) {
-    isRead = true;
+  /** Reads its text, unless that is done or it has failed. */
+  void read(Function<Formula, Operation> operations, Budget budget) {
+    if (reading != null || hasFailed()) {
+      return;
+    }
     String text = formula.text();
-    if (text.equals(Fitter.UNRESOLVED)) {
+    if (text.equals(Formula.UNRESOLVED)) {
       throw new Failure(
           Tag.SYNTAX, "the expression must be a constant string that needs no generated class");
     }
@@ -87,18 +71,77 @@ public final class Cell {
     if (parameters.size() > 1 && new HashSet<>(parameters).size() < parameters.size()) {
       throw new Failure(Tag.NAME_CLASH, "two parameters have one name");
     }
-    names = new UserNames(formula, parameters, operations);
-    expression =
-        Expression.read(
-            new Span(text, head == null ? 0 : head.length(), text.length()),
-            parameters,
-            names,
-            budget);
+    UserNames names = new UserNames(formula, parameters, operations);
+    Span body = new Span(text, head == null ? 0 : head.length(), text.length());
+    reading = new Reading(Expression.read(body, parameters, names, budget), names);
+  }
+
+  Plan plan() {
+    return requireNonNull(reading).expression.plan();
+  }
+
+  /** The user's names that it uses. */
+  Map<String, Referent> used() {
+    return reading == null ? Map.of() : reading.names.used();
+  }
+
+  /** The names in it that stand for indeterminates or for units of the algebra. */
+  Set<String> letters() {
+    return reading == null ? Set.of() : reading.expression.letters();
+  }
+
+  /** The spelling of a variable that such a letter does not stand for. */
+  @Nullable String namesake(String letter) {
+    return requireNonNull(reading).names.namesake(letter);
   }
 
   /** The place where it first uses another formula, or else all of it. */
-  public Span placeOf(Cell other) {
-    Span place = expression == null ? null : expression.operations().get(other.operation);
+  Span placeOf(Cell other) {
+    Span place = reading == null ? null : reading.expression.operations().get(other.operation);
     return place == null ? Span.all(formula.text()) : place;
+  }
+
+  /** Whether it has a value or has failed. */
+  boolean isSettled() {
+    return value != null;
+  }
+
+  boolean hasFailed() {
+    return value == Value.Missing.VALUE;
+  }
+
+  /** The memory that its value holds, with that of the values that it uses. */
+  long weight() {
+    return weight;
+  }
+
+  void settle(Value outcome, long bytes) {
+    value = outcome;
+    weight = bytes;
+  }
+
+  /** Gives the value's memory back. It is worked out again on demand. */
+  void forget() {
+    if (!hasFailed()) {
+      value = null;
+      weight = 0;
+    }
+  }
+
+  /** A failure that is not reported where the formula stands falls to each of its users. */
+  void fail(@Nullable Failure forUsers) {
+    settle(Value.Missing.VALUE, 0);
+    unreported = forUsers == null ? unreported : forUsers;
+  }
+
+  /** Throws its unreported failure, if it has one, as that of a user. */
+  void passFailureTo(Cell user) {
+    if (unreported != null) {
+      throw unreported
+          .reworded(
+              unreported.tag(),
+              formula.name() + " cannot be worked out: " + unreported.getMessage())
+          .movedTo(user.placeOf(this));
+    }
   }
 }

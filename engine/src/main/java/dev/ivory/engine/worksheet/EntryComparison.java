@@ -20,12 +20,12 @@ import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Holds what is written to a formula's value, entry by entry. */
-public final class EntryComparison {
+final class EntryComparison {
   private static final int DIGITS_SHOWN = 6;
 
   private final Check check;
@@ -33,39 +33,33 @@ public final class EntryComparison {
   private final Budget budget;
   private final List<Miss> misses = new ArrayList<>();
   private final EntryPath position = new EntryPath();
-  private @Nullable Finding finding;
-  private int count;
-  private Written current;
 
-  /** The hint ends the message of a mismatch. */
-  public EntryComparison(
-      Check check, Value exact, Written written, CurveNumbers numbers, String hint) {
+  private int count;
+  private @Nullable Written current;
+
+  EntryComparison(Check check, CurveNumbers numbers) {
     this.check = check;
     this.numbers = numbers;
     this.budget = numbers.budget();
-    this.current = written;
+  }
+
+  /** The hint ends the message of a mismatch. */
+  Optional<Finding> find(Value exact, Written written, String hint) {
     try {
       compare(exact, written);
-      if (!misses.isEmpty()) {
-        String message = new MismatchMessage(numbers).describe(misses, count, check) + hint;
-        finding = new Finding(new Failure(Tag.MISMATCH, message), misses.get(0).written());
+      if (misses.isEmpty()) {
+        return Optional.empty();
       }
+      String message = new MismatchMessage(numbers).describe(misses, count, check) + hint;
+      return Optional.of(
+          new Finding(new Failure(Tag.MISMATCH, message), misses.get(0).written(), misses));
     } catch (Failure failure) {
       Failure placed = position.placed(failure);
       if (failure.tag() != Tag.MISMATCH && failure.tag() != Tag.RANGE) {
         throw placed;
       }
-      finding = new Finding(placed, current);
+      return Optional.of(new Finding(placed, requireNonNull(current), List.of()));
     }
-  }
-
-  /** Null if all is allowed. */
-  public @Nullable Finding finding() {
-    return finding;
-  }
-
-  public List<Miss> misses() {
-    return Collections.unmodifiableList(misses);
   }
 
   private void compare(Value exact, Written written) {

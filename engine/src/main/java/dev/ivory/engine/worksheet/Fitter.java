@@ -28,7 +28,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one value to a type. */
-public final class Fitter {
+final class Fitter {
   /** What an item of an array counts for against the size of one value, which bounds the output. */
   private static final long BYTES_PER_ITEM = 500;
 
@@ -39,9 +39,6 @@ public final class Fitter {
 
   /** A decimal of more digits is not looked for behind a value without a normal form. */
   private static final int HIDDEN_DECIMAL_DIGITS = 100;
-
-  /** What compilers hand over for an annotation's value that they cannot work out yet. */
-  static final String UNRESOLVED = "<error>";
 
   private final int digits;
   private final RealNumbers numbers;
@@ -57,7 +54,7 @@ public final class Fitter {
   }
 
   /** Refuses what is wrong with a declaration whatever its value. */
-  public static void checkDeclaration(Field field) {
+  static void checkDeclaration(Field field) {
     if (field.type().element() == null) {
       throw new Failure(
           Tag.TYPE,
@@ -75,7 +72,7 @@ public final class Fitter {
     }
   }
 
-  public static Result fit(Field field, Value value, RealNumbers numbers) {
+  static Result fit(Field field, Value value, RealNumbers numbers) {
     Fitter fitter = new Fitter(field.digits(), numbers);
     Constant constant;
     try {
@@ -88,11 +85,6 @@ public final class Fitter {
         field.type().narrowedTo(fitter.narrowest),
         constant,
         Summaries.of(value, field.expression(), constant instanceof Constant.Floating, numbers));
-  }
-
-  /** What a {@code double} field would get. */
-  public static Constant nearestDouble(Value value, RealNumbers numbers) {
-    return new Fitter(0, numbers).fit(value, FieldType.of("double", 0));
   }
 
   Constant fit(Value value, FieldType type) {
@@ -112,9 +104,8 @@ public final class Fitter {
     if (type.dimensions() > 0
         || value instanceof Value.Items
         || isTruth != (scalar == FieldType.Scalar.BOOLEAN)) {
-      String found =
-          value instanceof Value.Items ? "a list" : isTruth ? "a comparison" : "a number";
-      throw misfit(type, found);
+      String single = isTruth ? "a comparison" : "a number";
+      throw misfit(type, value instanceof Value.Items ? "a list" : single);
     }
     return switch (scalar) {
       case DOUBLE -> floating(value, type, BinaryFormat.DOUBLE);

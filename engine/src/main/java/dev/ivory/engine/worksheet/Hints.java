@@ -2,42 +2,34 @@ package dev.ivory.engine.worksheet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Referent;
-import dev.ivory.engine.Site;
 import dev.ivory.engine.Written;
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.polynomials.Symbols;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a failure's message gains from knowing the declaration. */
-public final class Hints {
+final class Hints {
   private Hints() {}
 
-  /** The users are the cell and its definitions. */
-  public static Failure explained(Failure failure, Cell cell, Site site, List<Cell> users) {
-    failure.at(Span.all(cell.formula.text()));
+  /** The users are the formula's cell and its definitions. */
+  static Failure explained(Failure failure, @Nullable Field field, List<Cell> users) {
     String message = String.valueOf(failure.getMessage());
-    FieldType.Scalar element = cell.field == null ? null : cell.field.type().element();
+    FieldType.Scalar element = field == null ? null : field.type().element();
     boolean wantsNormalForm =
         element == FieldType.Scalar.EXACT || element == FieldType.Scalar.STRING;
     if (failure.tag() == Tag.INEXACT && !wantsNormalForm) {
       return failure.reworded(
           Tag.TYPE,
           message + ", and only real numbers can do without one" + onLetters(users, true));
-    }
-    if (failure.tag() == Tag.UNCHECKED && site.kind() == Site.Kind.FIELD) {
-      return failure.reworded(Tag.UNKNOWN_NAME, message + "; put @Ivory on it");
-    }
-    if (failure.isOverBudget()) {
-      return failure.reworded(Tag.LIMIT, message + "; -Aivory.budget=N multiplies it");
     }
     boolean fromLetters =
         List.of(Tag.TYPE, Tag.DOMAIN, Tag.INEXACT, Tag.ASSERTION).contains(failure.tag());
@@ -50,9 +42,9 @@ public final class Hints {
   private static String onLetters(List<Cell> users, boolean all) {
     SortedMap<String, String> hints = new TreeMap<>();
     for (Cell user : users) {
-      for (String letter : user.expression == null ? Set.<String>of() : user.expression.letters()) {
+      for (String letter : user.letters()) {
         boolean unit = Symbols.isUnit(Symbols.parse(letter));
-        String variable = requireNonNull(user.names).letters.get(letter);
+        String variable = user.namesake(letter);
         String instead =
             variable != null
                 ? " (for the variable, write " + variable + ")"
@@ -73,7 +65,7 @@ public final class Hints {
   }
 
   /** For a mismatch: that a plain constant stands for its rounded value. */
-  public static String onPlainConstants(List<Cell> users) {
+  static String onPlainConstants(List<Cell> users) {
     for (Cell user : users) {
       for (Referent referent : user.used().values()) {
         Written value = referent.value();
@@ -87,18 +79,5 @@ public final class Hints {
       }
     }
     return "";
-  }
-
-  /** The error of a formula that is not reported where it stands, as one of its user. */
-  public static Failure ofOther(Cell failed, Cell user) {
-    Failure cause = requireNonNull(failed.unreported);
-    Failure failure =
-        new Failure(
-            cause.tag(),
-            failed.formula.name() + " cannot be worked out: " + cause.getMessage(),
-            user.placeOf(failed));
-    return cause.isOverBudget()
-        ? failure.reworded(Tag.LIMIT, failure.getMessage() + "; -Aivory.budget=N multiplies it")
-        : failure;
   }
 }

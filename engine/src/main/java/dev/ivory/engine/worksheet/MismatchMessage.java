@@ -10,8 +10,6 @@ import dev.ivory.engine.Miss;
 import dev.ivory.engine.Site;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
-import dev.ivory.engine.proofs.Proofs;
-import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Value;
@@ -28,6 +26,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Says how a written value is off, what to paste, and what may have caused it. */
 final class MismatchMessage {
@@ -35,6 +34,16 @@ final class MismatchMessage {
   private static final BigInteger MOST_STEPS = BigInteger.valueOf(1000);
 
   private static final MathContext TWO_DIGITS = new MathContext(2);
+
+  private static final String FLOAT_SUFFIX = "an f suffix, which rounds to a float";
+
+  /** The gravest first. */
+  private static final List<Map.Entry<Written.Mark, String>> SLIPS =
+      List.of(
+          Map.entry(Written.Mark.XOR, "^, which in Java is xor and no power"),
+          Map.entry(Written.Mark.OVERFLOW, "int overflow; write an L after the first number"),
+          Map.entry(Written.Mark.INTEGER_DIVISION, "integer division, which drops the remainder"),
+          Map.entry(Written.Mark.WIDENED_FLOAT, FLOAT_SUFFIX));
 
   private final CurveNumbers numbers;
 
@@ -48,29 +57,31 @@ final class MismatchMessage {
             misses,
             Comparator.comparing((Miss miss) -> miss.rightDigits() == 0)
                 .thenComparingDouble(Miss::relativeError));
-    String subject =
-        worst.index().isEmpty()
-            ? "the initialiser"
-            : misses.size() == 1
-                ? "1 of "
-                    + count
-                    + (count == 1 ? " entry" : " entries")
-                    + " is off: "
-                    + worst.index()
-                : misses.size()
-                    + " of "
-                    + count
-                    + " entries are off, from "
-                    + misses.get(0).index()
-                    + " on; the worst, "
-                    + worst.index()
-                    + ",";
     String cause = cause(worst);
-    String remark =
-        !cause.isEmpty()
-            ? ". The likely cause is " + cause
-            : worst.rightDigits() == 0 ? "" : shortness(worst, misses, check);
-    return subject + " is " + distance(worst) + "; write " + literal(worst) + remark;
+    String remark = worst.rightDigits() == 0 ? "" : shortness(worst, misses, check);
+    return subject(worst, misses, count)
+        + " is "
+        + distance(worst)
+        + "; write "
+        + literal(worst)
+        + (cause.isEmpty() ? remark : ". The likely cause is " + cause);
+  }
+
+  private static String subject(Miss worst, List<Miss> misses, int count) {
+    if (worst.index().isEmpty()) {
+      return "the initialiser";
+    }
+    if (misses.size() == 1) {
+      return "1 of " + count + (count == 1 ? " entry" : " entries") + " is off: " + worst.index();
+    }
+    return misses.size()
+        + " of "
+        + count
+        + " entries are off, from "
+        + misses.get(0).index()
+        + " on; the worst, "
+        + worst.index()
+        + ",";
   }
 
   /** The worst is only short, so all are. */
@@ -99,12 +110,14 @@ final class MismatchMessage {
       int bits = requireNonNull(FieldType.ofValue(miss.written().value()).element()).bits();
       BigInteger wrong =
           requireNonNull(miss.written().exact(Budget.UNLIMITED)).numerator().xor(whole.value());
-      return miss.written().radix() != 10 && bits > 0
-          ? "wrong in the bits " + inRadix(wrong, bits, miss.written().radix())
-          : steps.bitLength() <= Long.SIZE ? steps + " off" : relative(miss);
+      if (miss.written().radix() != 10 && bits > 0) {
+        return "wrong in the bits " + inRadix(wrong, bits, miss.written().radix());
+      }
+      return steps.bitLength() <= Long.SIZE ? steps + " off" : relative(miss);
     }
     boolean few = miss.right() instanceof Constant.Floating && steps.compareTo(MOST_STEPS) <= 0;
-    return few ? steps + (Integers.isOne(steps) ? " ulp off" : " ulps off") : relative(miss);
+    String unit = Integers.isOne(steps) ? " ulp off" : " ulps off";
+    return few ? steps + unit : relative(miss);
   }
 
   private static String relative(Miss miss) {
@@ -174,7 +187,7 @@ final class MismatchMessage {
   }
 
   private static String inRadix(BigInteger value, int bits, int radix) {
-    return (radix == 16 ? "0x" : radix == 2 ? "0b" : "0")
+    return Literals.prefix(radix)
         + value.mod(BigInteger.ONE.shiftLeft(bits)).toString(radix).toUpperCase(Locale.ROOT);
   }
 
@@ -192,27 +205,21 @@ final class MismatchMessage {
     if (isDouble
         && written.has(Written.Mark.WIDENED_FLOAT)
         && numbers.round(miss.exact(), BinaryFormat.FLOAT).toDouble() == (Double) written.value()) {
-      return "an f suffix, which rounds to a float";
+      return FLOAT_SUFFIX;
     }
-    String slip =
-        written.has(Written.Mark.XOR)
-            ? "^, which in Java is xor and no power"
-            : written.has(Written.Mark.OVERFLOW)
-                ? "int overflow; write an L after the first number"
-                : written.has(Written.Mark.INTEGER_DIVISION)
-                    ? "integer division, which drops the remainder"
-                    : written.has(Written.Mark.WIDENED_FLOAT)
-                        ? "an f suffix, which rounds to a float"
-                        : "";
-    return !slip.isEmpty() && meantRight(miss) ? slip : "";
+    for (Map.Entry<Written.Mark, String> slip : SLIPS) {
+      if (written.has(slip.getKey())) {
+        return meantRight(miss) ? slip.getValue() : "";
+      }
+    }
+    return "";
   }
 
   /** Whether the initialiser would be right if it were read as mathematics. */
   private boolean meantRight(Miss miss) {
     try {
 
-      CurveNumbers apart =
-          new CurveNumbers(new Atoms(new Proofs()), numbers.budget().share(16), false);
+      CurveNumbers apart = CurveNumbers.alone(numbers.budget().share(16), false);
       return isRight(FullLanguage.evaluate(miss.written().meant(), apart), miss, apart);
     } catch (Failure noFormula) {
       return false;

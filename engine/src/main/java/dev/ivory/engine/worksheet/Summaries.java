@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Values in a few words, for Javadoc and messages. */
-public final class Summaries {
+final class Summaries {
   private static final int LONGEST_FORM = 70;
   private static final int DIGITS = 20;
 
@@ -58,7 +58,7 @@ public final class Summaries {
   }
 
   /** A real or complex number, with each part rounded to so many digits. */
-  public static String decimal(ComplexParts parts, int digits, RealNumbers numbers) {
+  static String decimal(ComplexParts parts, int digits, RealNumbers numbers) {
     BigDecimal imaginary = numbers.round(parts.imaginary(), digits);
     return Literals.decimal(numbers.round(parts.real(), digits))
         + (imaginary.signum() == 0

@@ -6,8 +6,6 @@ import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
-import dev.ivory.engine.proofs.Proofs;
-import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Operation;
@@ -17,6 +15,7 @@ import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.polynomials.Symbols;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,15 +23,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one formula: how the user's stand towards the built-in ones. */
-public final class UserNames extends Names {
+final class UserNames extends Names {
   /** A field of one of these names does not hide the function, as it does a later one. */
   private static final Set<String> FIRST_FUNCTIONS =
       Set.of(
@@ -46,11 +43,9 @@ public final class UserNames extends Names {
   private final Function<Formula, Operation> operations;
   private final Map<String, Optional<Referent>> found = new HashMap<>();
 
-  /** The user's names that the formula uses, in the order of their first use. */
-  final Map<String, Referent> used = new LinkedHashMap<>();
+  private final Map<String, Referent> used = new LinkedHashMap<>();
 
-  /** Letters that stayed indeterminates, each with the spelling of a variable of that name. */
-  final SortedMap<String, String> letters = new TreeMap<>();
+  private final Map<String, String> namesakes = new HashMap<>();
 
   /** The operations give the value of a formula, or call it. */
   UserNames(Formula formula, List<String> parameters, Function<Formula, Operation> operations) {
@@ -58,6 +53,16 @@ public final class UserNames extends Names {
     this.formula = formula;
     this.parameters = parameters;
     this.operations = operations;
+  }
+
+  /** The user's names that the formula uses, in the order of their first use. */
+  Map<String, Referent> used() {
+    return Collections.unmodifiableMap(used);
+  }
+
+  /** The spelling of a variable whose name stayed an indeterminate. */
+  @Nullable String namesake(String letter) {
+    return namesakes.get(letter);
   }
 
   private @Nullable Referent find(String name) {
@@ -74,7 +79,7 @@ public final class UserNames extends Names {
     return known.orElse(null);
   }
 
-  public static boolean isBuiltIn(String name) {
+  static boolean isBuiltIn(String name) {
     return Symbols.parse(name) >= 0 || new Names(FullLanguage.INSTANCE).isConstant(name);
   }
 
@@ -147,7 +152,7 @@ public final class UserNames extends Names {
     }
     boolean hides = referent.kind().compareTo(Referent.Kind.CHECKED) <= 0;
     if (!hides && Symbols.parse(name) >= 0) {
-      letters.put(name, referent.spelling());
+      namesakes.put(name, referent.spelling());
       return null;
     }
     if (!hides && super.isConstant(name)) {
@@ -206,7 +211,7 @@ public final class UserNames extends Names {
         && single.value() instanceof Number number
         && !name.equals("true")
         && !name.equals("false")) {
-      CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), Budget.times(1), false);
+      CurveNumbers numbers = CurveNumbers.alone(Budget.times(1), false);
       Value exact = FullLanguage.evaluate(name, numbers);
       if (numbers
               .round(exact, number instanceof Float ? BinaryFormat.FLOAT : BinaryFormat.DOUBLE)

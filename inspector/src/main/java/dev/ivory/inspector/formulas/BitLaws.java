@@ -2,6 +2,7 @@ package dev.ivory.inspector.formulas;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.Calculator;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
 import java.math.BigDecimal;
@@ -62,7 +63,7 @@ final class BitLaws {
             : List.<String>of()) {
       for (int entry = 0; entry < 2; entry++) {
         BigDecimal value =
-            Exactly.decimal(
+            Calculator.decimal(
                 "floor(2^" + used + "*" + body.replace("(k", "(" + (entry + 1)) + ")", 30);
         if (value != null && value.toBigInteger().longValue() == bits[entry]) {
           laws.add(

@@ -36,10 +36,7 @@ public record Candidate(String text, int binding, double value, double length) {
     return switch (operator) {
       case '+' -> new Candidate(text + " + " + right.text, 0, value + right.value, both);
       case '-' -> new Candidate(text + " - " + right.atLeast(1), 0, value - right.value, both);
-      case '*' ->
-          text.equals("1") || right.text.equals("1")
-              ? (text.equals("1") ? right.longer(length) : longer(right.length))
-              : new Candidate(atLeast(1) + "*" + right.atLeast(1), 1, value * right.value, both);
+      case '*' -> times(right);
       case '/' ->
           right.text.equals("1")
               ? longer(right.length)
@@ -51,6 +48,16 @@ public record Candidate(String text, int binding, double value, double length) {
               StrictMath.pow(value, right.value),
               both);
     };
+  }
+
+  private Candidate times(Candidate right) {
+    if (text.equals("1")) {
+      return right.longer(length);
+    }
+    return right.text.equals("1")
+        ? longer(right.length)
+        : new Candidate(
+            atLeast(1) + "*" + right.atLeast(1), 1, value * right.value, length + right.length);
   }
 
   /** How many leading digits of a number it has, as far as doubles tell. */

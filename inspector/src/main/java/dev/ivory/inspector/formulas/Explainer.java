@@ -2,10 +2,13 @@ package dev.ivory.inspector.formulas;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.engine.GeneratedContent;
+import dev.ivory.engine.Literals;
 import dev.ivory.engine.Written;
+import dev.ivory.inspector.Explained;
+import dev.ivory.inspector.Proposal;
+import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.Verdict;
 import dev.ivory.inspector.reading.Comments;
-import dev.ivory.inspector.reading.SourceFile;
 import dev.ivory.inspector.reading.Variable;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
@@ -31,23 +34,24 @@ public final class Explainer {
   /** A table with more entries is explained by a law or not at all. */
   private static final int MOST_LISTED = 150;
 
-  private final Identifier identifier = new Identifier();
+  private final Identifier identifier;
   private final Map<Digits, List<Proposal>> searched = new HashMap<>();
 
   private int annotated;
 
-  /** Makes an explainer, which remembers its searches from file to file. */
-  public Explainer() {}
+  public Explainer(Identifier identifier) {
+    this.identifier = identifier;
+  }
 
   /** How many variables were passed over so far, since a build checks or generates them. */
   public int annotated() {
     return annotated;
   }
 
-  public List<Explanation> explain(SourceFile file) {
-    List<Explanation> explained = new ArrayList<>();
+  public List<Explained> explain(SourceFile file) {
+    List<Explained> explained = new ArrayList<>();
     for (Variable variable :
-        file.text().startsWith(GeneratedContent.HEADER)
+        file.text().startsWith(Literals.GENERATED_HEADER)
             ? List.<Variable>of()
             : Variable.in(file, () -> annotated++)) {
       Explanation explanation =
@@ -55,7 +59,7 @@ public final class Explainer {
               ? ofSingle(variable, single, file)
               : ofTable(variable, file);
       if (explanation != null) {
-        explained.add(explanation);
+        explained.add(explanation.report(file));
       }
     }
     return explained;

@@ -1,12 +1,14 @@
 package dev.ivory.inspector.formulas;
 
 import com.sun.source.tree.Tree;
+import dev.ivory.engine.Calculator;
 import dev.ivory.engine.Constant;
 import dev.ivory.engine.Finding;
 import dev.ivory.engine.Miss;
 import dev.ivory.engine.Written;
-import dev.ivory.engine.worksheet.EntryComparison;
-import dev.ivory.inspector.reading.SourceFile;
+import dev.ivory.inspector.Explained;
+import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.Verdict;
 import dev.ivory.inspector.reading.Variable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,28 +17,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A variable, a proposed formula, and what a check with that formula finds. */
-public final class Explanation {
+final class Explanation {
   private static final int LONGEST_SHOWN = 160;
 
   /** A few roundings in a program that printed the literal can put it this many steps off. */
   private static final int FEW_STEPS = 4;
 
-  public final Variable variable;
-  public final Law law;
-  public final Verdict verdict;
+  final Variable variable;
+  final Law law;
+  final Verdict verdict;
   final List<Miss> slips = new ArrayList<>();
 
   /** The annotation's member that allows what is no slip, after a comma; or nothing. */
-  public final String tolerance;
+  final String tolerance;
 
   private final @Nullable Finding finding;
 
-  private Explanation(
-      Variable variable, Law law, EntryComparison comparison, boolean isOwnFormula) {
+  private Explanation(Variable variable, Law law, @Nullable Finding finding, boolean isOwnFormula) {
     this.variable = variable;
     this.law = law;
-    this.finding = comparison.finding();
-    List<Miss> misses = comparison.misses();
+    this.finding = finding;
+    List<Miss> misses = finding == null ? List.of() : finding.misses();
     double largest =
         variable.written() instanceof Written.Single
             ? 0
@@ -48,14 +49,12 @@ public final class Explanation {
                 .max()
                 .orElse(0);
     misses.stream().filter(miss -> !isTolerable(miss, largest, isOwnFormula)).forEach(slips::add);
-    this.verdict =
-        finding == null
-            ? Verdict.RIGHT
-            : misses.isEmpty() || !slips.isEmpty()
-                ? Verdict.SLIP
-                : misses.stream().allMatch(Explanation::isShort)
-                    ? Verdict.SHORT
-                    : Verdict.NEARLY_RIGHT;
+    if (misses.isEmpty() || !slips.isEmpty()) {
+      this.verdict = finding == null ? Verdict.RIGHT : Verdict.SLIP;
+    } else {
+      this.verdict =
+          misses.stream().allMatch(Explanation::isShort) ? Verdict.SHORT : Verdict.NEARLY_RIGHT;
+    }
     this.tolerance =
         verdict == Verdict.RIGHT || verdict == Verdict.SLIP
             ? ""
@@ -64,9 +63,11 @@ public final class Explanation {
 
   /** Null if the formula has an error, or another shape. */
   static @Nullable Explanation of(Variable variable, Law law, boolean isOwnFormula) {
-    EntryComparison comparison =
-        Exactly.compare(law.formula(), law.definitions(), variable.written(), 0, 0);
-    return comparison == null ? null : new Explanation(variable, law, comparison, isOwnFormula);
+    Calculator calculator = new Calculator(law.definitions());
+    Finding finding = calculator.check(law.formula(), variable.written());
+    return calculator.failures().isEmpty()
+        ? new Explanation(variable, law, finding, isOwnFormula)
+        : null;
   }
 
   private static boolean isShort(Miss miss) {
@@ -96,7 +97,7 @@ public final class Explanation {
   }
 
   /** It is at the first slip, or else at the declaration. */
-  public Report report(SourceFile file) {
+  Explained report(SourceFile file) {
     Tree place =
         slips.isEmpty()
             ? variable.tree().getInitializer()
@@ -118,7 +119,13 @@ public final class Explanation {
     String where =
         law.definitions().isEmpty() ? "" : ", with " + String.join(" and ", law.definitions());
     String detail = finding == null ? "" : "; " + finding.failure().getMessage();
-    return new Report(
+    return new Explained(
+        variable.tree(),
+        variable.topLevel(),
+        variable.isShared(),
+        law.formula(),
+        law.definitions(),
+        tolerance,
         verdict,
         file.name()
             + ":"

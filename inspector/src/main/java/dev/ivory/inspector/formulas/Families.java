@@ -1,9 +1,8 @@
 package dev.ivory.inspector.formulas;
 
-import dev.ivory.engine.balls.Lattice;
-import dev.ivory.internal.integers.Ball;
-import dev.ivory.internal.integers.Budget;
-import dev.ivory.internal.integers.Dyadic;
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.engine.Calculator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,8 +112,16 @@ final class Families {
                 new Candidate("ln(10)", 3, StrictMath.log(10), 1.2),
                 new Candidate("ln(3)", 3, StrictMath.log(3), 1.8),
                 new Candidate("ln(pi)", 3, StrictMath.log(Math.PI), 1.8),
-                new Candidate("EulerGamma", 3, Exactly.value("EulerGamma"), 1.4),
-                new Candidate("zeta(3)", 3, Exactly.value("zeta(3)"), 2),
+                new Candidate(
+                    "EulerGamma",
+                    3,
+                    requireNonNull(Calculator.decimal("EulerGamma", 20)).doubleValue(),
+                    1.4),
+                new Candidate(
+                    "zeta(3)",
+                    3,
+                    requireNonNull(Calculator.decimal("zeta(3)", 20)).doubleValue(),
+                    2),
                 new Candidate("GoldenRatio", 3, (1 + Math.sqrt(5)) / 2, 1)));
     for (int power = 2; power <= 8; power++) {
       constants.add(PI.with('^', Candidate.of(power)).longer(0.2 * power));
@@ -234,10 +241,7 @@ final class Families {
       Outer outer, Candidate constant, double x, int bits, Consumer<Candidate> found) {
     double inner = outer.undo.applyAsDouble(x);
     BigInteger[] relation =
-        inner > 1e-6 && inner < 1e6
-            ? Lattice.relation(
-                List.of(ball(inner), Ball.ONE, ball(constant.value())), bits, Budget.UNLIMITED)
-            : null;
+        inner > 1e-6 && inner < 1e6 ? Calculator.relation(bits, inner, 1, constant.value()) : null;
     if (relation == null || relation[1].signum() == 0 || relation[2].signum() == 0) {
       return;
     }
@@ -253,10 +257,5 @@ final class Families {
             .apply
             .apply(top.with('/', Candidate.of(relation[0].abs().longValue())))
             .longer(outer.length + 1.3));
-  }
-
-  private static Ball ball(double value) {
-    Dyadic exact = Dyadic.of(value);
-    return Ball.of(exact.significand()).shift(exact.exponent());
   }
 }

@@ -1,5 +1,7 @@
 package dev.ivory.inspector.formulas;
 
+import dev.ivory.engine.Calculator;
+import dev.ivory.inspector.Proposal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -80,7 +82,8 @@ public final class Identifier {
   /** The values of the formulas so far keep another spelling of one of them out. */
   private static Optional<Proposal> confirm(
       String formula, double length, Digits digits, double margin, Set<BigDecimal> values) {
-    BigDecimal exact = Exactly.decimal(formula, Math.min(digits.written().precision(), 1000) + 25);
+    BigDecimal exact =
+        Calculator.decimal(formula, Math.min(digits.written().precision(), 1000) + 25);
     if (exact == null || exact.signum() != digits.written().signum() || !values.add(exact)) {
       return Optional.empty();
     }
@@ -88,9 +91,11 @@ public final class Identifier {
     double score = agreement.explained() - length;
     double needed =
         margin
-            + (agreement.kind() == Digits.Kind.RIGHT
-                ? 0
-                : agreement.kind() == Digits.Kind.MISTYPED ? SLIP_MARGIN : ASTRAY_MARGIN);
+            + switch (agreement.kind()) {
+              case RIGHT -> 0;
+              case MISTYPED -> SLIP_MARGIN;
+              case ASTRAY -> ASTRAY_MARGIN;
+            };
     // Fitted coefficients lie next to simple fractions on purpose, and so does 0.999999.
     boolean fraction = formula.matches("[-\\d/*^ ()]*");
     boolean isRound = exact.stripTrailingZeros().precision() < digits.written().precision();
@@ -157,7 +162,7 @@ public final class Identifier {
   }
 
   private static @Nullable BigInteger integer(String formula, int width) {
-    BigDecimal value = Exactly.decimal(formula, width);
+    BigDecimal value = Calculator.decimal(formula, width);
     return value == null ? null : value.toBigInteger();
   }
 }

@@ -70,12 +70,11 @@ final class NameFormulas {
     List<String> readings = new ArrayList<>();
     if (words.size() <= 1) {
       String word = String.join("", words);
+      if (word.matches("0|[1-9]\\d{0,5}")) {
+        return List.of(word);
+      }
       String atom =
-          word.matches("0|[1-9]\\d{0,5}")
-              ? word
-              : NUMBERS.contains(word)
-                  ? Integer.toString(NUMBERS.indexOf(word))
-                  : CONSTANTS.get(word);
+          NUMBERS.contains(word) ? Integer.toString(NUMBERS.indexOf(word)) : CONSTANTS.get(word);
       return atom == null ? readings : List.of(atom);
     }
     String function = FUNCTIONS.get(words.get(0));

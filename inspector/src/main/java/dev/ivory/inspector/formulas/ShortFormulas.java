@@ -45,7 +45,13 @@ final class ShortFormulas {
   /** An operator weighs 1, a function 2 or more, and a number 2 and up by its size. */
   private void addAll(int weight, List<List<Candidate>> lighter) {
     for (int n = 1; n <= 20; n++) {
-      if (weight == (n <= 2 ? 2 : n <= 5 || n == 10 ? 3 : n <= 9 ? 4 : 5)) {
+      if (weight
+          == switch (n) {
+            case 1, 2 -> 2;
+            case 3, 4, 5, 10 -> 3;
+            case 6, 7, 8, 9 -> 4;
+            default -> 5;
+          }) {
         add(Candidate.of(n));
       }
     }

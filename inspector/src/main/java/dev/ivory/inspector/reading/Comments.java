@@ -2,7 +2,8 @@ package dev.ivory.inspector.reading;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.Calculator;
+import dev.ivory.inspector.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -86,7 +87,7 @@ public final class Comments {
   private static boolean isMathematical(String word) {
     return word.matches("\\d.*|[-+*/^(),!√∛²³°×·−]")
         || (word.matches("\\p{L}.*")
-            && FullLanguage.INSTANCE.named(word) != null
+            && Calculator.isBuiltIn(word)
             && !word.matches(
                 "(?i)and|or|not|if|at|table|list|sum|int|long|double|float|true|false|length|root|product|inverse|binary"));
   }

@@ -5,6 +5,7 @@ import dev.ivory.engine.FieldType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Java's operators, conversions and a few library calls, on boxed values. Null means no value. */
-final class JavaArithmetic {
+public final class JavaArithmetic {
   /** In the order of widening, except that a char widens only to an int and beyond. */
   private static final List<Class<?>> BOXES =
       List.of(
@@ -34,16 +35,16 @@ final class JavaArithmetic {
   private JavaArithmetic() {}
 
   /** The place of a primitive number's type in the order of widening, or -1. */
-  static int rank(Object value) {
+  public static int rank(Object value) {
     return BOXES.indexOf(value.getClass());
   }
 
-  static boolean isIntegral(Object value) {
+  public static boolean isIntegral(Object value) {
     return rank(value) >= 0 && rank(value) <= LONG;
   }
 
   /** A cast to a primitive type or its box. Any other type leaves the value as it is. */
-  static @Nullable Object convert(Object value, FieldType.@Nullable Scalar type) {
+  public static @Nullable Object convert(Object value, FieldType.@Nullable Scalar type) {
     if (type == null || !type.isPrimitiveNumber()) {
       return value;
     }
@@ -73,18 +74,18 @@ final class JavaArithmetic {
     };
   }
 
-  static Number number(Object value) {
+  public static Number number(Object value) {
     return value instanceof Character letter ? Integer.valueOf(letter) : (Number) value;
   }
 
   /** A value in the type to which it and another are promoted together. */
-  static Object promote(Object value, Object other) {
+  public static Object promote(Object value, Object other) {
     return rank(value) < 0 || rank(other) < 0
         ? value
         : convert(value, Math.max(INT, Math.max(rank(value), rank(other))));
   }
 
-  static @Nullable Object unary(Tree.Kind operator, Object operand) {
+  public static @Nullable Object unary(Tree.Kind operator, Object operand) {
     if (rank(operand) < 0) {
       return operator == Tree.Kind.LOGICAL_COMPLEMENT && operand instanceof Boolean truth
           ? !truth
@@ -98,7 +99,7 @@ final class JavaArithmetic {
     };
   }
 
-  static @Nullable Object binary(Tree.Kind operator, Object left, Object right) {
+  public static @Nullable Object binary(Tree.Kind operator, Object left, Object right) {
     if (left instanceof Boolean a && right instanceof Boolean b) {
       return switch (operator) {
         case AND, CONDITIONAL_AND -> a && b;
@@ -164,7 +165,7 @@ final class JavaArithmetic {
   }
 
   /** The JDK's class of a qualified name, if its calls can be read. */
-  static @Nullable Class<?> library(String name) {
+  public static @Nullable Class<?> library(String name) {
     return name.equals("java.lang.Math")
         ? StrictMath.class
         : Stream.concat(
@@ -176,7 +177,7 @@ final class JavaArithmetic {
   }
 
   /** The value of a public constant of such a class. */
-  static @Nullable Object constant(Class<?> library, String name) {
+  public static @Nullable Object constant(Class<?> library, String name) {
     try {
       Object value = library.getField(name).get(null);
       return FieldType.ofValue(value).element() == null ? null : value;
@@ -186,34 +187,31 @@ final class JavaArithmetic {
   }
 
   /** Calls the most specific overload of a pure static method, or for "new" of a constructor. */
-  static @Nullable Object call(Class<?> library, String name, List<Object> arguments) {
+  public static @Nullable Object call(Class<?> library, String name, List<Object> arguments) {
     boolean pure =
         library == StrictMath.class
             ? !name.equals("random")
             : name.matches("new|valueOf|parse\\w+|\\w+BitsTo\\w+");
+    boolean constructs = name.equals("new");
     Executable chosen = null;
     int least = Integer.MAX_VALUE;
-    for (Executable candidate :
-        !pure
-            ? new Executable[0]
-            : name.equals("new") ? library.getConstructors() : library.getMethods()) {
-      int cost =
-          name.equals("new")
-                  || (candidate.getName().equals(name)
-                      && java.lang.reflect.Modifier.isStatic(candidate.getModifiers()))
-              ? cost(candidate.getParameterTypes(), arguments)
-              : -1;
+    for (Executable candidate : constructs ? library.getConstructors() : library.getMethods()) {
+      boolean isNamed =
+          constructs
+              || (candidate.getName().equals(name) && Modifier.isStatic(candidate.getModifiers()));
+      int cost = pure && isNamed ? cost(candidate.getParameterTypes(), arguments) : -1;
       if (cost >= 0 && cost < least) {
         chosen = candidate;
         least = cost;
       }
     }
     try {
-      return chosen == null
-          ? null
-          : chosen instanceof Method method
-              ? method.invoke(null, arguments.toArray())
-              : ((Constructor<?>) chosen).newInstance(arguments.toArray());
+      if (chosen instanceof Method method) {
+        return method.invoke(null, arguments.toArray());
+      }
+      return chosen instanceof Constructor<?> constructor
+          ? constructor.newInstance(arguments.toArray())
+          : null;
     } catch (ReflectiveOperationException thrown) {
       return null;
     }

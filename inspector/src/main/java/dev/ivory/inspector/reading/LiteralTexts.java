@@ -8,18 +8,18 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** The digits of one file's literals, which its trees have lost. */
-final class LiteralTexts {
+public final class LiteralTexts {
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
   private @Nullable CharSequence source;
 
-  LiteralTexts(CompilationUnitTree unit, SourcePositions positions) {
+  public LiteralTexts(CompilationUnitTree unit, SourcePositions positions) {
     this.unit = unit;
     this.positions = positions;
   }
 
   /** A number as it is written, without its sign and underscores; empty if that is not shown. */
-  String of(LiteralTree tree) {
+  public String of(LiteralTree tree) {
     try {
       source = source != null ? source : unit.getSourceFile().getCharContent(true);
     } catch (IOException unreadable) {
@@ -44,7 +44,7 @@ final class LiteralTexts {
     return text.toString();
   }
 
-  static @Nullable BigDecimal decimal(String text) {
+  public static @Nullable BigDecimal decimal(String text) {
     try {
       boolean suffixed = !text.isEmpty() && "fFdD".indexOf(text.charAt(text.length() - 1)) >= 0;
       BigDecimal decimal = new BigDecimal(text.substring(0, text.length() - (suffixed ? 1 : 0)));
@@ -52,5 +52,18 @@ final class LiteralTexts {
     } catch (NumberFormatException other) {
       return null;
     }
+  }
+
+  /** The radix of a literal in small letters. */
+  public static int radix(String text, boolean isIntegral) {
+    if (text.startsWith("0x") || text.startsWith("0b")) {
+      return text.charAt(1) == 'x' ? 16 : 2;
+    }
+    return isIntegral
+            && text.length() > 1
+            && text.charAt(0) == '0'
+            && Character.isDigit(text.charAt(1))
+        ? 8
+        : 10;
   }
 }

@@ -53,6 +53,13 @@ public final class Failure extends ArithmeticException {
     return failure;
   }
 
+  /** The same refusal as that of another text. */
+  public Failure movedTo(Span other) {
+    Failure failure = new Failure(tag, String.valueOf(getMessage()), other);
+    failure.overBudget = overBudget;
+    return failure;
+  }
+
   /** Adds a line on what led to the failure, such as a call or an index. */
   public void ledBy(String step) {
     trail += "\n" + step;

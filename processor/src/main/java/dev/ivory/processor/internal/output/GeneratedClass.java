@@ -1,22 +1,18 @@
 package dev.ivory.processor.internal.output;
 
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import dev.ivory.engine.Constant;
-import dev.ivory.engine.FieldType;
-import dev.ivory.engine.GeneratedContent;
+import dev.ivory.engine.Code;
+import dev.ivory.engine.Field;
 import dev.ivory.engine.Literals;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Result;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.scopes.Annotations;
+import dev.ivory.processor.internal.scopes.Owner;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import javax.lang.model.element.Modifier;
 
 /** The source of one owner's generated class. */
 public final class GeneratedClass {
@@ -31,13 +27,13 @@ public final class GeneratedClass {
 
   private static final int INSTRUMENTED_FIELD = 12;
 
-  private final PrivateMembers members;
+  private final Imports imports;
   private final Initializers initializers;
   private int room;
 
   private GeneratedClass(Set<String> takenNames) {
-    this.members = new PrivateMembers(takenNames);
-    this.initializers = new Initializers(members);
+    this.imports = new Imports(takenNames);
+    this.initializers = new Initializers(takenNames, imports);
     this.room =
         Math.min(LARGEST_INITIALIZER, INSTRUMENTED_ROOM - INSTRUMENTED_FIELD * takenNames.size());
   }
@@ -47,33 +43,11 @@ public final class GeneratedClass {
     Owner owner = content.owner();
     List<Result> results =
         content.results().subList(0, Math.min(MOST_FIELDS, content.results().size()));
-    Set<String> names = new HashSet<>();
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(owner.generatedName())
-            .addAnnotation(PrivateMembers.GENERATED)
-            .addJavadoc("The constants of <code>$L</code>.\n", Javadoc.escape(owner.name()));
+    Set<String> names = new HashSet<>(List.of(owner.generatedName()));
     for (Result result : results) {
       names.add(result.field().name());
     }
-    // A field would hide a type of the same name.
-    type.alwaysQualify(names.toArray(new String[0]));
-    names.add(owner.generatedName());
-    GeneratedClass generated = new GeneratedClass(names);
-    for (Result result : results) {
-      type.addField(generated.field(result));
-      if (result.field().isPublic()) {
-        type.addModifiers(Modifier.PUBLIC);
-      }
-    }
-    generated.members.addTo(type);
-    Provenance.addTo(type, content);
-    JavaFile file =
-        JavaFile.builder(owner.packageName(), type.addModifiers(Modifier.FINAL).build())
-            .addFileComment(
-                GeneratedContent.HEADER.substring("// ".length())
-                    + " Edit the annotations, not this file.")
-            .build();
-    String source = file.toString();
+    String source = new GeneratedClass(names).file(content, results);
     for (String root : List.of("dev", "java")) {
       if (names.contains(root) && usesQualifiedMember(source, root)) {
         throw new Failure(
@@ -84,24 +58,36 @@ public final class GeneratedClass {
     return Literals.ascii(source);
   }
 
-  /** An initialiser for people to paste: nothing is packed, and types have their simple names. */
-  public static String initializer(Constant constant, FieldType type) {
-    if (!(constant instanceof Constant.Array array)) {
-      String code =
-          new Initializers(new PrivateMembers(Set.of())).of(constant, type).block().toString();
-      boolean split = constant instanceof Constant.Exact && code.contains(".piece");
-      return split
-          ? type.simpleName() + ".parse(\"" + ((Constant.Exact) constant).value() + "\")"
-          : code.replaceAll("\\b(java\\.math|dev\\.ivory)\\.", "");
+  private String file(GeneratedContent content, List<Result> results) {
+    Owner owner = content.owner();
+    List<String> members = new ArrayList<>();
+    boolean isPublic = false;
+    for (Result result : results) {
+      members.add(field(result));
+      isPublic |= result.field().isPublic();
     }
-    StringBuilder text = new StringBuilder();
-    for (Constant item : array.items()) {
-      String code = initializer(item, type.component());
-      boolean breaks =
-          type.dimensions() > 1 || text.length() - text.lastIndexOf("\n") + code.length() > 90;
-      text.append(text.isEmpty() ? "" : breaks ? ",\n" : ", ").append(code);
+    members.add(Member.hiddenConstructor(owner.generatedName()));
+    members.addAll(initializers.methods());
+    if (!content.classes().isEmpty()) {
+      members.add(Provenance.sources(content.classes(), imports));
     }
-    return text.indexOf("\n") < 0 ? "{" + text + "}" : "{\n" + text.toString().indent(2) + "}";
+    members.addAll(initializers.nestedClasses());
+    members.add(Provenance.formulas(content.formulas(), imports));
+    String type =
+        Member.type(
+            "The constants of <code>" + Javadoc.escape(owner.name()) + "</code>.",
+            marker(imports) + (isPublic ? "public " : "") + "final class " + owner.generatedName(),
+            members);
+    return Literals.GENERATED_HEADER
+        + " Edit the annotations, not this file.\n"
+        + (owner.packageName().isEmpty() ? "" : "package " + owner.packageName() + ";\n\n")
+        + imports.declarations()
+        + type;
+  }
+
+  /** The line that marks a type as generated. */
+  static String marker(Imports imports) {
+    return "@" + imports.name(Annotations.GENERATED) + "\n";
   }
 
   /** Javadoc and strings are left out, since they quote the user's text. */
@@ -115,33 +101,42 @@ public final class GeneratedClass {
                     && member.matcher(line.replaceAll("\"[^\"]*\"", "")).find());
   }
 
-  private FieldSpec field(Result result) {
-    TypeName type = Initializers.typeOf(result.type());
-    FieldSpec.Builder field =
-        FieldSpec.builder(type, result.field().name(), Modifier.STATIC, Modifier.FINAL)
-            .addJavadoc("$L", Javadoc.of(result))
-            .initializer(initializer(result, type).block());
-    if (result.field().isDeprecated()) {
-      // Never for removal, of which javac would warn in the owner's own initialiser.
-      field.addJavadoc("\n@deprecated as its field is\n").addAnnotation(Deprecated.class);
+  private String field(Result result) {
+    Field field = result.field();
+    String declaration =
+        (field.isPublic() ? "public " : "")
+            + "static final "
+            + imports.name(Initializers.typeOf(result.type()))
+            + " "
+            + field.name()
+            + " = "
+            + initializer(result)
+            + ";";
+    if (!field.isDeprecated()) {
+      return Member.of(Javadoc.of(result), declaration);
     }
-    return (result.field().isPublic() ? field.addModifiers(Modifier.PUBLIC) : field).build();
+    // Never for removal, of which javac would warn in the owner's own initialiser.
+    return Member.of(
+        Javadoc.of(result) + "\n\n@deprecated as its field is",
+        "@" + imports.name("java.lang.Deprecated") + "\n" + declaration);
   }
 
-  private Code initializer(Result result, TypeName type) {
+  private String initializer(Result result) {
     if (result.constant() == null) {
-      return type.equals(TypeName.DOUBLE) || type.equals(TypeName.FLOAT)
-          ? Code.of(type, 0, "$T.NaN", type.box())
-          : members.failure(type, result.field().name());
+      return switch (Initializers.typeOf(result.type())) {
+        case "double" -> imports.name("java.lang.Double") + ".NaN";
+        case "float" -> imports.name("java.lang.Float") + ".NaN";
+        default -> initializers.failure(result.field().name());
+      };
     }
     Code code = initializers.of(result.constant(), result.type());
     if (result.type().allowsConstants()) {
-      return code;
+      return code.text();
     }
     if (code.size() > room) {
-      return members.extract(code);
+      return initializers.extract(code).text();
     }
     room -= code.size();
-    return code;
+    return code.text();
   }
 }

@@ -22,12 +22,11 @@ final class Javadoc {
   static String of(Result result) {
     String code = "<code>" + String.join("<br>\n", lines(result.field().expression())) + "</code>";
     if (result.constant() == null) {
-      return "A placeholder: " + code + " has an error, or depends on one.\n";
+      return "A placeholder: " + code + " has an error, or depends on one.";
     }
     String summary = escape(result.summary());
-    return summary.isEmpty()
-        ? code + "\n"
-        : code + (code.length() + summary.length() < WIDTH ? ": " : ":\n") + summary + ".\n";
+    String colon = code.length() + summary.length() < WIDTH ? ": " : ":\n";
+    return summary.isEmpty() ? code : code + colon + summary + ".";
   }
 
   private static List<String> lines(String expression) {

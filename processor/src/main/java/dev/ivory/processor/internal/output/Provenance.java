@@ -1,12 +1,9 @@
 package dev.ivory.processor.internal.output;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import dev.ivory.engine.GeneratedContent;
-import dev.ivory.engine.StoredFormulas;
-import javax.lang.model.element.Modifier;
+import dev.ivory.processor.internal.scopes.StoredFormulas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** What a generated class says of where its values came from, for other builds to read. */
 final class Provenance {
@@ -17,51 +14,39 @@ final class Provenance {
 
   private Provenance() {}
 
-  static void addTo(TypeSpec.Builder type, GeneratedContent content) {
-    TypeSpec.Builder holder =
-        TypeSpec.interfaceBuilder(StoredFormulas.CLASS)
-            .addAnnotation(PrivateMembers.GENERATED)
-            .addJavadoc(
-                "The formulas, from which other builds get exact values. It is never loaded.\n");
-    String text = content.formulas();
+  /** The member type that holds the stored formulas. */
+  static String formulas(String text, Imports imports) {
+    List<String> parts = new ArrayList<>();
     for (int start = 0; start < text.length(); start += LONGEST_CONSTANT) {
       String part = text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT));
-      holder.addField(
-          FieldSpec.builder(
-                  String.class,
-                  StoredFormulas.CONSTANT + start / LONGEST_CONSTANT,
-                  Modifier.PUBLIC,
-                  Modifier.STATIC,
-                  Modifier.FINAL)
-              .addJavadoc("A part of the text.\n")
-              .initializer("$L", lines(part))
-              .build());
+      parts.add(
+          Member.of(
+              "A part of the text.",
+              imports.name("java.lang.String")
+                  + " "
+                  + StoredFormulas.CONSTANT
+                  + parts.size()
+                  + " = "
+                  + lines(part)
+                  + ";"));
     }
-    type.addType(holder.build());
-    if (!content.classes().isEmpty()) {
-      type.addMethod(
-          MethodSpec.methodBuilder("sources")
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .addJavadoc(
-                  "Shows incremental builders what the formulas used. It is never called.\n\n@return the classes\n")
-              .addAnnotation(
-                  AnnotationSpec.builder(SuppressWarnings.class)
-                      .addMember(
-                          "value",
-                          "{$S, $S, $S, $S, $S}",
-                          "all",
-                          "auxiliaryclass",
-                          "deprecation",
-                          "removal",
-                          "UnusedMethod")
-                      .build())
-              .returns(Object[].class)
-              .addStatement(
-                  "return new $T[] {$L.class}",
-                  Object.class,
-                  String.join(".class, ", content.classes()))
-              .build());
-    }
+    return Member.type(
+        "The formulas, from which other builds get exact values. It is never loaded.",
+        GeneratedClass.marker(imports) + "interface " + StoredFormulas.CLASS,
+        parts);
+  }
+
+  /** The method that names the classes which the formulas use. */
+  static String sources(Set<String> classes, Imports imports) {
+    String objects = imports.name("java.lang.Object[]");
+    return Member.method(
+        "Shows incremental builders what the formulas used. It is never called.\n\n@return the classes",
+        "@"
+            + imports.name("java.lang.SuppressWarnings")
+            + "({\"all\", \"auxiliaryclass\", \"deprecation\", \"removal\", \"UnusedMethod\"})\nprivate static "
+            + objects
+            + " sources()",
+        "return new " + objects + " {" + String.join(".class, ", classes) + ".class};");
   }
 
   /**

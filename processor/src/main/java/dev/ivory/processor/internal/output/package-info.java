@@ -1,4 +1,4 @@
-/** The source of generated classes, through JavaPoet. */
+/** The source of generated classes. */
 @NullMarked
 package dev.ivory.processor.internal.output;
 

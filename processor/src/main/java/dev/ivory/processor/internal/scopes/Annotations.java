@@ -84,6 +84,9 @@ public final class Annotations {
   /** A member that the compiler has not resolved gives -1, which no declaration may have. */
   static Number number(AnnotationMirror mirror, String name) {
     Object content = content(mirror, name);
-    return content == null ? 0 : content instanceof Number number ? number : -1;
+    if (content == null) {
+      return 0;
+    }
+    return content instanceof Number number ? number : -1;
   }
 }

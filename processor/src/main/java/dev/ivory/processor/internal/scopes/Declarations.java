@@ -7,7 +7,6 @@ import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Formula;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Scope;
 import dev.ivory.engine.Site;
 import java.util.ArrayList;

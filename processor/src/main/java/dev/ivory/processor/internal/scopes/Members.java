@@ -41,13 +41,14 @@ public final class Members {
     for (; type.getKind() == TypeKind.ARRAY; dimensions++) {
       type = ((ArrayType) type).getComponentType();
     }
-    String name =
+    if (type.getKind().isPrimitive()) {
+      return FieldType.of(type.getKind().name().toLowerCase(Locale.ROOT), dimensions);
+    }
+    return FieldType.of(
         type.getKind() == TypeKind.DECLARED
             ? name(((DeclaredType) type).asElement())
-            : type.getKind().isPrimitive()
-                ? type.getKind().name().toLowerCase(Locale.ROOT)
-                : type.toString();
-    return FieldType.of(name, dimensions);
+            : type.toString(),
+        dimensions);
   }
 
   /** The qualified name of a type, which is empty for anything else. */

@@ -81,9 +81,10 @@ final class SourceText implements SourceView {
                     + Pattern.quote(type.getSimpleName().toString())
                     + "(?![\\w$])[^{]*\\{( *)")
             .matcher(outline(around));
-    return braces.find()
-        ? around.substring(braces.start(1), braces.end(1))
-        : outer == null ? around : "";
+    if (braces.find()) {
+      return around.substring(braces.start(1), braces.end(1));
+    }
+    return outer == null ? around : "";
   }
 
   /** Blanks out all that stands inside braces or parentheses. */
@@ -156,14 +157,7 @@ final class SourceText implements SourceView {
   private static String withoutText(String source) {
     StringBuilder code = new StringBuilder();
     for (int at = 0; at < source.length(); ) {
-      String end =
-          source.startsWith("//", at)
-              ? "\n"
-              : source.startsWith("/*", at)
-                  ? "*/"
-                  : source.startsWith("\"\"\"", at)
-                      ? "\"\"\""
-                      : source.charAt(at) == '"' ? "\"" : source.charAt(at) == '\'' ? "'" : "";
+      String end = endOfTextAt(source, at);
       code.append(end.isEmpty() ? source.charAt(at) : ' ');
       boolean escapes = source.charAt(at) != '/';
       at += Math.max(1, end.length());
@@ -173,5 +167,21 @@ final class SourceText implements SourceView {
       at += end.length();
     }
     return code.toString();
+  }
+
+  /** What ends the comment or the literal that starts at a place, or nothing if none does. */
+  private static String endOfTextAt(String source, int at) {
+    if (source.startsWith("//", at)) {
+      return "\n";
+    }
+    if (source.startsWith("/*", at)) {
+      return "*/";
+    }
+    for (String quote : List.of("\"\"\"", "\"", "'")) {
+      if (source.startsWith(quote, at)) {
+        return quote;
+      }
+    }
+    return "";
   }
 }

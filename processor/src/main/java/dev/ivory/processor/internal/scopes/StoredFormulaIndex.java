@@ -3,7 +3,6 @@ package dev.ivory.processor.internal.scopes;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Formula;
-import dev.ivory.engine.StoredFormulas;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;

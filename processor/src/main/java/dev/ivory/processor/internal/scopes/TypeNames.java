@@ -104,9 +104,10 @@ final class TypeNames {
   private @Nullable Holder holder(String name) {
     int dot = name.indexOf('.');
     Holder first = simple(dot < 0 ? name : name.substring(0, dot));
-    return first == null
-        ? canonical(name)
-        : dot < 0 ? first : inside(first, name.substring(dot + 1));
+    if (first == null) {
+      return canonical(name);
+    }
+    return dot < 0 ? first : inside(first, name.substring(dot + 1));
   }
 
   private @Nullable Holder inside(Holder outer, String path) {

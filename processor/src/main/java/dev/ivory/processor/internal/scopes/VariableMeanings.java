@@ -6,10 +6,8 @@ import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Formula;
-import dev.ivory.engine.Owner;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
-import dev.ivory.engine.worksheet.DefinitionScope;
 import dev.ivory.internal.integers.Budget;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -106,11 +104,8 @@ public final class VariableMeanings {
       VariableElement field, FieldType type, Referent.Kind kind, List<Referent.Source> sources) {
     String spelling = spelling(field);
     if (isOfMath(field)) {
-      String builtIn = "Math." + field.getSimpleName();
-      return Referent.of(
-          Referent.Kind.OTHER,
-          new Formula(
-              "#" + builtIn, null, builtIn, builtIn, false, false, new DefinitionScope(List.of())));
+
+      return Referent.of(Referent.Kind.OTHER, Formula.builtIn("Math." + field.getSimpleName()));
     }
     boolean own = Members.topLevel(field).equals(Members.topLevel(from));
     Formula formula = formula(field, own, sources);

@@ -1,4 +1,4 @@
-package dev.ivory.inspector.reading;
+package dev.ivory.inspector;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.ivory.inspector.formulas;
+package dev.ivory.inspector;
 
 import java.util.Locale;
 

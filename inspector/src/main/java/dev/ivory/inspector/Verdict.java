@@ -1,4 +1,4 @@
-package dev.ivory.inspector.formulas;
+package dev.ivory.inspector;
 
 /** How a constant stands to its proposed formula, the worst first. */
 public enum Verdict {

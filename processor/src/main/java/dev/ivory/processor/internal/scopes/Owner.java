@@ -1,5 +1,8 @@
-package dev.ivory.engine;
+package dev.ivory.processor.internal.scopes;
 
+import dev.ivory.engine.Field;
+import dev.ivory.engine.Formula;
+import dev.ivory.engine.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package dev.ivory.inspector.reading;
+package dev.ivory.inspector;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
@@ -8,7 +8,6 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.ivory.engine.FieldType;
-import dev.ivory.inspector.InitializerNames;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -55,11 +54,11 @@ public class SyntaxNames implements InitializerNames {
               ? qualifier
               : onDemand;
     }
-    return !isType
-        ? onDemand
-        : text.contains(".")
-            ? text
-            : text.startsWith("Big") ? "java.math." + text : "java.lang." + text;
+    if (!isType) {
+      return onDemand;
+    }
+    String usual = text.startsWith("Big") ? "java.math." : "java.lang.";
+    return text.contains(".") ? text : usual + text;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.ivory.inspector.reading;
+package dev.ivory.inspector;
 
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
@@ -20,7 +20,8 @@ import com.sun.source.util.SourcePositions;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.Written;
-import dev.ivory.inspector.InitializerNames;
+import dev.ivory.inspector.reading.JavaArithmetic;
+import dev.ivory.inspector.reading.LiteralTexts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -191,7 +192,9 @@ public final class InitializerReader {
     }
     if (tree instanceof UnaryTree unary) {
       boolean minus = unary.getKind() == Tree.Kind.UNARY_MINUS;
-      meant.append(minus ? "-" : unary.getKind() == Tree.Kind.UNARY_PLUS ? "" : "~");
+      meant
+          .append(minus ? "-" : "")
+          .append(minus || unary.getKind() == Tree.Kind.UNARY_PLUS ? "" : "~");
       mark(unary.getKind() == Tree.Kind.BITWISE_COMPLEMENT, Written.Mark.ARITHMETIC);
       Object operand = value(unary.getExpression());
       digits = digits != null && minus ? digits.negate() : digits;
@@ -305,17 +308,12 @@ public final class InitializerReader {
         && arguments.get(1) instanceof Integer base) {
       radix = result instanceof BigInteger || base == 2 || base == 8 || base == 16 ? base : 10;
     }
-    if (result instanceof BigDecimal
-        || (result instanceof Number
-            && !JavaArithmetic.isIntegral(result)
-            && arguments.size() == 1
-            && arguments.get(0) instanceof String)) {
-      digits =
-          result instanceof BigDecimal decimal
-              ? decimal
-              : result instanceof BigInteger
-                  ? null
-                  : LiteralTexts.decimal(arguments.get(0).toString());
+    if (result instanceof BigDecimal decimal) {
+      digits = decimal;
+    } else if ((result instanceof Double || result instanceof Float)
+        && !arguments.isEmpty()
+        && arguments.get(0) instanceof String text) {
+      digits = LiteralTexts.decimal(text);
     }
     return result;
   }
@@ -343,23 +341,15 @@ public final class InitializerReader {
     }
     String text = texts.of(tree).toLowerCase(Locale.ROOT);
     boolean integral = JavaArithmetic.isIntegral(value);
-    int own =
-        text.startsWith("0x")
-            ? 16
-            : text.startsWith("0b")
-                ? 2
-                : integral
-                        && text.length() > 1
-                        && text.charAt(0) == '0'
-                        && Character.isDigit(text.charAt(1))
-                    ? 8
-                    : 10;
+    int own = LiteralTexts.radix(text, integral);
     radix = own == 10 ? radix : own;
     digits = integral || own != 10 ? null : LiteralTexts.decimal(text);
-    meant.append(
-        integral
-            ? (number.longValue() < 0 ? "(" + value + ")" : value)
-            : digits != null ? Literals.decimal(digits) : Double.toHexString(number.doubleValue()));
+    if (integral) {
+      meant.append(number.longValue() < 0 ? "(" + value + ")" : value);
+    } else {
+      meant.append(
+          digits != null ? Literals.decimal(digits) : Double.toHexString(number.doubleValue()));
+    }
     return value;
   }
 }

@@ -1,12 +1,18 @@
-package dev.ivory.engine;
+package dev.ivory.processor.internal.scopes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.Field;
+import dev.ivory.engine.Formula;
+import dev.ivory.engine.Referent;
+import dev.ivory.engine.Scope;
+import dev.ivory.engine.Written;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -32,20 +38,36 @@ public final class StoredFormulas {
   private static final String VERSION = "1";
 
   private final String owner;
-  private final List<String[]> lines = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> fields = new HashMap<>();
   private final Function<String, @Nullable Formula> current;
+
+  /** A name in a formula, and the line that it stands for. */
+  private record Use(Referent.Kind kind, int line) {}
+
+  private record Line(String id, String name, String flags, String text, Map<String, Use> uses) {
+    static Line of(String escaped) {
+      Iterator<String> cells =
+          Arrays.stream(escaped.split("\\|", -1)).map(StoredFormulas::unescape).iterator();
+      Line line = new Line(cells.next(), cells.next(), cells.next(), cells.next(), new HashMap<>());
+      while (cells.hasNext()) {
+        line.uses.put(
+            cells.next(),
+            new Use(Referent.Kind.valueOf(cells.next()), Integer.parseInt(cells.next())));
+      }
+      return line;
+    }
+  }
 
   private StoredFormulas(String[] text, Function<String, @Nullable Formula> current) {
     this.owner = unescape(text[0].substring(VERSION.length() + 1));
     this.current = current;
-    for (int line = 1; line < text.length; line++) {
-      String[] cells = text[line].split("\\|", -1);
-      Arrays.setAll(cells, cell -> unescape(cells[cell]));
-      lines.add(cells);
-      if (cells[2].contains("o")) {
-        fields.put(cells[1], line - 1);
+    for (int k = 1; k < text.length; k++) {
+      Line line = Line.of(text[k]);
+      if (line.flags.contains("o")) {
+        fields.put(line.name, lines.size());
       }
+      lines.add(line);
     }
   }
 
@@ -70,12 +92,12 @@ public final class StoredFormulas {
 
   /** Whether the owner's own field may differ from the generated constant. */
   public boolean isTolerant(String name) {
-    return lines.get(requireNonNull(fields.get(name)))[2].contains("t");
+    return lines.get(requireNonNull(fields.get(name))).flags.contains("t");
   }
 
-  private Formula formula(int line) {
-    String[] cells = lines.get(line);
-    Formula newer = current.apply(cells[0]);
+  private Formula formula(int number) {
+    Line line = lines.get(number);
+    Formula newer = current.apply(line.id);
     if (newer != null) {
       return newer;
     }
@@ -83,14 +105,8 @@ public final class StoredFormulas {
         new Scope() {
           @Override
           public @Nullable Referent find(String name) {
-            for (int cell = 4; cell < cells.length; cell += 3) {
-              if (cells[cell].equals(name)) {
-                return Referent.of(
-                    Referent.Kind.valueOf(cells[cell + 1]),
-                    formula(Integer.parseInt(cells[cell + 2])));
-              }
-            }
-            return null;
+            Use use = line.uses.get(name);
+            return use == null ? null : Referent.of(use.kind, formula(use.line));
           }
 
           @Override
@@ -102,12 +118,12 @@ public final class StoredFormulas {
           }
         };
     return new Formula(
-        cells[0].isEmpty() ? owner + "#" + line : cells[0],
+        line.id.isEmpty() ? owner + "#" + number : line.id,
         null,
-        cells[1],
-        cells[3],
-        cells[2].contains("d"),
-        cells[2].contains("r"),
+        line.name,
+        line.text,
+        line.flags.contains("d"),
+        line.flags.contains("r"),
         scope);
   }
 
@@ -132,11 +148,11 @@ public final class StoredFormulas {
         continue;
       }
       escape(formula.id().contains("#") ? "" : formula.id(), text);
-      String own =
-          line >= owner.fields().size() ? "" : owner.fields().get(line).ulps() > 0 ? "ot" : "o";
+      boolean isOwn = line < owner.fields().size();
       cell(formula.name(), text)
           .append('|')
-          .append(own)
+          .append(isOwn ? "o" : "")
+          .append(isOwn && owner.fields().get(line).ulps() > 0 ? "t" : "")
           .append(formula.isDefinition() ? "d" : "")
           .append(formula.forRounding() ? "r" : "");
       cell(formula.text(), text);
@@ -154,14 +170,16 @@ public final class StoredFormulas {
 
   private static int line(Referent referent, List<Referent> all, Map<String, Integer> lines) {
     Formula formula = referent.formula();
-    String key =
-        formula == null
-            ? plain(requireNonNull(referent.value()))
-            : formula.id().contains("#") ? formula.text() : formula.id();
+    String key = formula == null ? plain(requireNonNull(referent.value())) : key(formula);
     if (lines.putIfAbsent(key, all.size()) == null) {
       all.add(referent);
     }
     return requireNonNull(lines.get(key));
+  }
+
+  /** A formula that no annotation holds is known by its text. */
+  private static String key(Formula formula) {
+    return formula.id().contains("#") ? formula.text() : formula.id();
   }
 
   private static String plain(Written value) {

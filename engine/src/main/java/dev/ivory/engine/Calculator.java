@@ -1,0 +1,105 @@
+package dev.ivory.engine;
+
+import dev.ivory.engine.balls.Lattice;
+import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.worksheet.DefinitionScope;
+import dev.ivory.engine.worksheet.Evaluation;
+import dev.ivory.engine.worksheet.Views;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.integers.Ball;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Dyadic;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Works out text that stands in no class, as a build would. */
+public final class Calculator {
+  /** A guess is not worth a whole budget. */
+  private static final int SHARE_OF_A_GUESS = 200;
+
+  private static final Site NOWHERE = new Site("", "", Site.Kind.CHECK, "");
+
+  private final DefinitionScope scope;
+  private final Evaluation evaluation;
+  private final List<Failure> failures = new ArrayList<>();
+  private int asked;
+
+  /** One way to write a value, such as its normal form or a decimal. */
+  public record View(String label, String text) {}
+
+  public Calculator(List<String> definitions) {
+    this(definitions, () -> Budget.times(1));
+  }
+
+  public Calculator(List<String> definitions, Supplier<Budget> budgets) {
+    this.scope = new DefinitionScope(definitions);
+    this.evaluation =
+        new Evaluation(
+            new Settings(budgets, (site, failure) -> failures.add(failure), new HashSet<>()));
+    evaluation.define(scope.all());
+  }
+
+  /** The errors of the definitions, and of all that was asked so far. */
+  public List<Failure> failures() {
+    return Collections.unmodifiableList(failures);
+  }
+
+  /** The views that a formula's value has. With 0 digits, a decimal is given if it comes cheap. */
+  public List<View> describe(String text, int digits) {
+    List<View> views = new ArrayList<>();
+    evaluation.evaluate(
+        formula(text, false), (value, numbers) -> views.addAll(Views.of(value, digits, numbers)));
+    return views;
+  }
+
+  /** What a field of a type would get. */
+  public Result fit(String text, FieldType type, int digits) {
+    Field field =
+        new Field(formula(text, type.isPrimitiveNumber()), type, false, false, false, digits, 0);
+    evaluation.declare(List.of(field));
+    return evaluation.result(field);
+  }
+
+  /** What a check without a tolerance would find. */
+  public @Nullable Finding check(String text, Written written) {
+    return evaluation.check(new Check(formula(text, true), 0, 0, 0), written);
+  }
+
+  private Formula formula(String text, boolean forRounding) {
+    return new Formula(Integer.toString(asked++), NOWHERE, "", text, false, forRounding, scope);
+  }
+
+  /** A guessed formula's value to so many digits; or null if it is no real number, or is dear. */
+  public static @Nullable BigDecimal decimal(String text, int digits) {
+    try {
+      CurveNumbers numbers = CurveNumbers.alone(Budget.times(1).share(SHARE_OF_A_GUESS), true);
+      Value value = FullLanguage.evaluate(text, numbers);
+      return numbers.isReal(value) ? numbers.round(value, digits) : null;
+    } catch (Failure noFormula) {
+      return null;
+    }
+  }
+
+  /** Whether a word is a built-in function or constant. */
+  public static boolean isBuiltIn(String word) {
+    return FullLanguage.INSTANCE.named(word) != null;
+  }
+
+  /** Small integers with which numbers sum to zero, to so many bits; or null. It proves nothing. */
+  public static BigInteger @Nullable [] relation(int bits, double... numbers) {
+    List<Ball> balls = new ArrayList<>();
+    for (double number : numbers) {
+      Dyadic exact = Dyadic.of(number);
+      balls.add(Ball.of(exact.significand()).shift(exact.exponent()));
+    }
+    return Lattice.relation(balls, bits, Budget.UNLIMITED);
+  }
+}

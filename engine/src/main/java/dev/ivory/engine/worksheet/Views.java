@@ -1,0 +1,83 @@
+package dev.ivory.engine.worksheet;
+
+import dev.ivory.engine.Calculator;
+import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Literals;
+import dev.ivory.engine.reals.ComplexParts;
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.normal.Printer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The ways in which the command line shows a value. */
+public final class Views {
+  private static final int USUAL_DIGITS = 30;
+  private static final FieldType DOUBLE = FieldType.of("double", 0);
+
+  private final Value value;
+  private final List<Calculator.View> views = new ArrayList<>();
+  private final Deque<Failure> refusals = new ArrayDeque<>();
+
+  private Views(Value value) {
+    this.value = value;
+  }
+
+  /** A view that the value does not have is left out; if it has none, that is its error. */
+  public static List<Calculator.View> of(Value value, int digits, CurveNumbers numbers) {
+    if (value instanceof Value.Truth) {
+      return List.of(new Calculator.View("", exact(value, numbers)));
+    }
+    Views all = new Views(value);
+    // The search for a normal form must leave work for the other two.
+    RealNumbers third = numbers.onShare(3);
+    all.add("exact", item -> exact(item, third));
+    boolean hasDecimal =
+        all.add("decimal", item -> decimal(item, digits > 0 ? digits : USUAL_DIGITS, numbers));
+    all.add("double", item -> Literals.primitive(new Fitter(0, numbers).fit(item, DOUBLE), DOUBLE));
+    for (Failure refusal : all.refusals) {
+      if (all.views.isEmpty() || (digits > 0 && !hasDecimal && refusal.tag() == Tag.LIMIT)) {
+        throw refusal;
+      }
+    }
+    return all.views;
+  }
+
+  private boolean add(String label, Function<Value, String> view) {
+    try {
+      return views.add(new Calculator.View(label, each(value, view)));
+    } catch (Failure refusal) {
+      refusals.push(refusal);
+      return false;
+    }
+  }
+
+  private static String each(Value value, Function<Value, String> view) {
+    return value instanceof Value.Items list
+        ? list.values().stream()
+            .map(item -> each(item, view))
+            .collect(Collectors.joining(", ", "[", "]"))
+        : view.apply(value);
+  }
+
+  private static String exact(Value item, RealNumbers numbers) {
+    return item instanceof Value.Truth
+        ? String.valueOf(item == Value.Truth.TRUE)
+        : Printer.infix(numbers.exact(item), numbers.budget());
+  }
+
+  private static String decimal(Value item, int digits, RealNumbers numbers) {
+    ComplexParts parts = item instanceof Value.Truth ? null : ComplexParts.of(item, numbers);
+    if (parts == null) {
+      throw new Failure(Tag.TYPE, "only a real or complex number has a decimal");
+    }
+    return Summaries.decimal(parts, digits, numbers);
+  }
+}

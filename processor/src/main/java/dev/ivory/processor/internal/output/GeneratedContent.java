@@ -1,0 +1,52 @@
+package dev.ivory.processor.internal.output;
+
+import dev.ivory.engine.Field;
+import dev.ivory.engine.Referent;
+import dev.ivory.engine.Result;
+import dev.ivory.engine.Worksheet;
+import dev.ivory.processor.internal.scopes.Owner;
+import dev.ivory.processor.internal.scopes.StoredFormulas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * All that goes into one owner's generated class.
+ *
+ * @param formulas as {@link StoredFormulas} writes them
+ * @param classes the canonical names of the other classes that the formulas use
+ */
+public record GeneratedContent(
+    Owner owner, List<Result> results, String formulas, SortedSet<String> classes) {
+
+  /** Works out the fields, assertions and definitions of the owners in one top-level type. */
+  public static List<GeneratedContent> of(List<Owner> owners, Worksheet worksheet) {
+    for (Owner owner : owners) {
+      worksheet.declare(owner.fields());
+      worksheet.define(owner.definitions());
+    }
+    List<GeneratedContent> classes = new ArrayList<>();
+    for (Owner owner : owners) {
+      List<Result> results = new ArrayList<>();
+      SortedSet<String> others = new TreeSet<>();
+      for (Field field : owner.fields()) {
+        results.add(worksheet.result(field));
+        for (Referent.Source source : worksheet.sources(field.formula())) {
+          if (source.isAccessible()) {
+            others.add(source.name());
+          }
+        }
+      }
+      for (Owner.Assertion assertion : owner.assertions()) {
+        worksheet.assertTrue(assertion.formula(), assertion.message());
+      }
+      if (!results.isEmpty()) {
+        classes.add(
+            new GeneratedContent(
+                owner, results, StoredFormulas.write(owner, worksheet::uses), others));
+      }
+    }
+    return classes;
+  }
+}
