@@ -21,6 +21,13 @@
   </properties>
 
   <dependencies>
+    <!-- The compiler that this builder was released with, and not the newest. -->
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.37.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-processor</artifactId>

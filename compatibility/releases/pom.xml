@@ -49,6 +49,12 @@
       <artifactId>ecj</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
