@@ -195,30 +195,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Gradle's classes are kept off the tests' class path, where its libraries would clash. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>generate-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <skip>${skipTests}</skip>
-              <stripVersion>true</stripVersion>
-              <outputDirectory>${project.build.directory}/tools</outputDirectory>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>dev.gradleplugins</groupId>
-                  <artifactId>gradle-api</artifactId>
-                  <version>8.11.1</version>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

@@ -13,8 +13,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import picocli.CommandLine.Command;
@@ -61,12 +64,13 @@ final class ScanCommand implements Callable<Integer> {
     SortedMap<String, Path> files = JavaFileFinder.under(terminal.folder(), paths, terminal::tell);
     Inventory inventory = new Inventory();
     List<Report> reports = new ArrayList<>();
+    ConcurrentMap<Path, Set<String>> typesByFolder = new ConcurrentHashMap<>();
     int skipped = 0;
     int done = 0;
     for (Map.Entry<String, Path> file : files.entrySet()) {
       terminal.progress("file " + ++done + " of " + files.size());
       try {
-        SourceFile source = SourceFile.read(file.getKey(), file.getValue());
+        SourceFile source = SourceFile.read(file.getKey(), file.getValue(), typesByFolder);
         List<Explained> explained = inventory.explain(source);
         explained.forEach(item -> reports.add(new Report(item.verdict(), item.line())));
         if (patch) {

@@ -44,7 +44,7 @@ public sealed interface Written {
     }
 
     public boolean isBitPattern() {
-      return radix != 10 || has(Mark.NARROWED);
+      return (radix != 10 || has(Mark.NARROWED)) && !has(Mark.WRAPPED);
     }
 
     /** The value of a finite number, or else null. */
@@ -70,7 +70,11 @@ public sealed interface Written {
     /** A cast to a narrower integer. */
     NARROWED,
     INTEGER_DIVISION,
+    /** An operation on {@code int}s gave what one on {@code long}s would not. */
     OVERFLOW,
+
+    /** A sum, difference or product overflowed, and not of bit patterns alone. */
+    WRAPPED,
     XOR,
     /** A {@code float} became a {@code double}. */
     WIDENED_FLOAT,

@@ -13,7 +13,7 @@ public interface InitializerNames {
   @Nullable Object constant(ExpressionTree name);
 
   /** The qualified name of the class that a type means, or that declares a method or a field. */
-  String declaringClass(Tree name, boolean isType);
+  String declaringClass(Tree name, Surroundings.Kind kind);
 
   /** The types of a constructor's parameters, one for each argument; or null where not known. */
   @Nullable List<FieldType> parameters(NewClassTree call);

@@ -3,6 +3,7 @@ package dev.ivory.inspector;
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
@@ -16,12 +17,15 @@ import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.Written;
 import dev.ivory.inspector.reading.JavaArithmetic;
 import dev.ivory.inspector.reading.LiteralTexts;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -69,6 +73,9 @@ public final class InitializerReader {
   private int radix;
   private @Nullable BigDecimal digits;
 
+  /** Counts all operands but the literals in hex, binary and octal. */
+  private int plainOperands;
+
   public InitializerReader(
       CompilationUnitTree unit, SourcePositions positions, InitializerNames names) {
     this.texts = new LiteralTexts(unit, positions);
@@ -89,6 +96,16 @@ public final class InitializerReader {
     }
   }
 
+  /** The same for the text of an initialiser. */
+  public static @Nullable Written read(String text, FieldType type, Surroundings surroundings)
+      throws IOException {
+    SourceFile file = SourceFile.of("class A { Object value = " + text + "; }", surroundings);
+    ClassTree holder = (ClassTree) file.unit().getTypeDecls().get(0);
+    InitializerNames names = file.names().at(new TreePath(new TreePath(file.unit()), holder));
+    return new InitializerReader(file.unit(), file.positions(), names)
+        .read(((VariableTree) holder.getMembers().get(0)).getInitializer(), type);
+  }
+
   private @Nullable Written written(ExpressionTree initializer, FieldType type) {
     ExpressionTree tree = initializer;
     while (tree instanceof ParenthesizedTree group) {
@@ -106,7 +123,9 @@ public final class InitializerReader {
               place);
     }
     if (tree instanceof NewClassTree call
-        && JavaArithmetic.library(names.declaringClass(call.getIdentifier(), true)) == null) {
+        && JavaArithmetic.library(
+                names.declaringClass(call.getIdentifier(), Surroundings.Kind.TYPE))
+            == null) {
       return arguments(call, place);
     }
     marks = new HashSet<>();
@@ -164,7 +183,9 @@ public final class InitializerReader {
     return tree == null
         ? ANY
         : FieldType.of(
-            tree instanceof PrimitiveTypeTree ? tree.toString() : names.declaringClass(tree, true),
+            tree instanceof PrimitiveTypeTree
+                ? tree.toString()
+                : names.declaringClass(tree, Surroundings.Kind.TYPE),
             0);
   }
 
@@ -230,11 +251,15 @@ public final class InitializerReader {
           method instanceof MemberSelectTree select
               ? select.getIdentifier().toString()
               : method.toString();
-      return call(names.declaringClass(method, false), name, call.getArguments());
+      return call(
+          names.declaringClass(method, Surroundings.Kind.METHOD), name, call.getArguments());
     }
     if (tree instanceof NewClassTree call) {
       return call.getClassBody() == null
-          ? call(names.declaringClass(call.getIdentifier(), true), "new", call.getArguments())
+          ? call(
+              names.declaringClass(call.getIdentifier(), Surroundings.Kind.TYPE),
+              "new",
+              call.getArguments())
           : null;
     }
     return SyntaxNames.name(tree) == null ? null : named(tree);
@@ -243,8 +268,10 @@ public final class InitializerReader {
   private @Nullable Object named(ExpressionTree tree) {
     String text = String.valueOf(SyntaxNames.name(tree));
     String name = text.substring(text.lastIndexOf('.') + 1);
+    plainOperands++;
     Object own = names.constant(tree);
-    Class<?> library = JavaArithmetic.library(names.declaringClass(tree, false));
+    Class<?> library =
+        JavaArithmetic.library(names.declaringClass(tree, Surroundings.Kind.VARIABLE));
     Object known = library == null ? null : JavaArithmetic.constant(library, name);
     Object value = own != null ? own : known;
     boolean ofMath = library == StrictMath.class && known != null && known.equals(value);
@@ -256,6 +283,7 @@ public final class InitializerReader {
 
   private @Nullable Object binary(BinaryTree tree) {
     marks.add(Written.Mark.ARITHMETIC);
+    int plainBefore = plainOperands;
     Object left = value(tree.getLeftOperand());
     meant.append(SIGNS.getOrDefault(tree.getKind(), "?"));
     Object right = value(tree.getRightOperand());
@@ -280,6 +308,9 @@ public final class InitializerReader {
       mark(
           wide instanceof Long exact && exact != JavaArithmetic.number(result).longValue(),
           Written.Mark.OVERFLOW);
+      mark(
+          plainOperands > plainBefore && JavaArithmetic.wraps(tree.getKind(), left, right, result),
+          Written.Mark.WRAPPED);
     }
     return result;
   }
@@ -288,6 +319,7 @@ public final class InitializerReader {
       String className, String name, List<? extends ExpressionTree> trees) {
     Class<?> library = JavaArithmetic.library(className);
     marks.add(Written.Mark.CALLED);
+    plainOperands++;
     mark(library == StrictMath.class, Written.Mark.ARITHMETIC);
     mark(name.contains("BitsTo"), Written.Mark.BITS);
     meant.append(library == StrictMath.class ? name : "").append('(');
@@ -336,6 +368,7 @@ public final class InitializerReader {
   private @Nullable Object literal(LiteralTree tree) {
     Object value = tree.getValue();
     if (!(value instanceof Number number)) {
+      plainOperands++;
       meant.append(value instanceof Character letter ? (int) letter : value);
       return value;
     }
@@ -343,6 +376,7 @@ public final class InitializerReader {
     boolean integral = JavaArithmetic.isIntegral(value);
     int own = LiteralTexts.radix(text, integral);
     radix = own == 10 ? radix : own;
+    plainOperands += own == 10 ? 1 : 0;
     digits = integral || own != 10 ? null : LiteralTexts.decimal(text);
     if (integral) {
       meant.append(number.longValue() < 0 ? "(" + value + ")" : value);

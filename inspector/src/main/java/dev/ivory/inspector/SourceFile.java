@@ -8,8 +8,10 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
+import dev.ivory.inspector.reading.FolderSurroundings;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -17,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -37,13 +41,15 @@ public record SourceFile(
     boolean hasMark,
     Charset charset,
     CompilationUnitTree unit,
-    SourcePositions positions) {
+    SourcePositions positions,
+    SyntaxNames names) {
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
   private static final JavaFileManager FILES =
       JAVAC.getStandardFileManager(null, Locale.ROOT, UTF_8);
 
   /** The exception's message says why a file cannot be used. */
-  public static SourceFile read(String name, Path path) throws IOException {
+  public static SourceFile read(
+      String name, Path path, ConcurrentMap<Path, Set<String>> typesByFolder) throws IOException {
     byte[] bytes = Files.readAllBytes(path);
     Charset charset = UTF_8;
     String text;
@@ -57,13 +63,26 @@ public record SourceFile(
       throw new IOException("it is UTF-16 or no text; save it as UTF-8");
     }
     boolean hasMark = text.startsWith("\uFEFF");
-    return parse(name, hasMark ? " " + text.substring(1) : text, hasMark, charset, path);
+    return parse(
+        name,
+        hasMark ? " " + text.substring(1) : text,
+        hasMark,
+        charset,
+        new FolderSurroundings(path.getParent(), typesByFolder));
+  }
+
+  /** Source that stands in no file. */
+  public static SourceFile of(String text, Surroundings surroundings) throws IOException {
+    return parse("", text, false, UTF_8, surroundings);
   }
 
   private static SourceFile parse(
-      String name, String text, boolean hasMark, Charset charset, Path path) throws IOException {
+      String name, String text, boolean hasMark, Charset charset, Surroundings surroundings)
+      throws IOException {
     JavaFileObject file =
-        new SimpleJavaFileObject(path.toUri(), JavaFileObject.Kind.SOURCE) {
+        new SimpleJavaFileObject(
+            URI.create(name.endsWith("module-info.java") ? "module-info.java" : "Source.java"),
+            JavaFileObject.Kind.SOURCE) {
           @Override
           public CharSequence getCharContent(boolean ignoreEncodingErrors) {
             return text;
@@ -86,7 +105,13 @@ public record SourceFile(
         }
       }
       return new SourceFile(
-          name, text, hasMark, charset, unit, Trees.instance(task).getSourcePositions());
+          name,
+          text,
+          hasMark,
+          charset,
+          unit,
+          Trees.instance(task).getSourcePositions(),
+          new SyntaxNames(unit, surroundings));
     } catch (IllegalStateException | StackOverflowError tooDeep) {
       throw new IOException("javac cannot parse it", tooDeep);
     }

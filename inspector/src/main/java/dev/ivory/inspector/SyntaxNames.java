@@ -1,5 +1,6 @@
 package dev.ivory.inspector;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
@@ -7,20 +8,33 @@ import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
+import dev.ivory.inspector.reading.DeclaredNames;
+import dev.ivory.inspector.reading.JavaArithmetic;
+import dev.ivory.inspector.reading.OwnConstructors;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Names as far as one file's text tells, before attribution or without a class path. */
-public class SyntaxNames implements InitializerNames {
-  private final CompilationUnitTree unit;
-  private final Function<String, @Nullable Object> constants;
+/**
+ * Names as Java resolves them (JLS 6.4 and 6.5), before attribution or without a class path. Where
+ * it cannot be sure that a name is the JDK's, it says that it is not.
+ */
+public final class SyntaxNames {
+  private static final String STATIC = "static ";
 
-  /** The function gives the user's constants by their names as written. */
-  public SyntaxNames(CompilationUnitTree unit, Function<String, @Nullable Object> constants) {
+  private final CompilationUnitTree unit;
+  private final Surroundings surroundings;
+  private final List<String> imports = new ArrayList<>();
+  private final DeclaredNames declared = new DeclaredNames();
+
+  public SyntaxNames(CompilationUnitTree unit, Surroundings surroundings) {
     this.unit = unit;
-    this.constants = constants;
+    this.surroundings = surroundings;
+    for (ImportTree line : unit.getImports()) {
+      imports.add(imported(line));
+    }
   }
 
   /** What an import names: {@code a.B}, {@code a.*}, {@code static a.B.C} or {@code module a}. */
@@ -30,42 +44,6 @@ public class SyntaxNames implements InitializerNames {
     return text.substring("import ".length(), text.lastIndexOf(';'));
   }
 
-  @Override
-  public @Nullable Object constant(ExpressionTree name) {
-    String text = name(name);
-    return text == null ? null : constants.apply(text);
-  }
-
-  @Override
-  public String declaringClass(Tree name, boolean isType) {
-    if (!isType && name instanceof MemberSelectTree select) {
-      return declaringClass(select.getExpression(), true);
-    }
-    String text = String.valueOf(name(name));
-    String onDemand = "";
-    for (ImportTree line : unit.getImports()) {
-      String imported = imported(line).substring(line.isStatic() ? "static ".length() : 0);
-      String qualifier = imported.substring(0, Math.max(0, imported.lastIndexOf('.')));
-      if (line.isStatic() != isType && imported.endsWith("." + text)) {
-        return isType ? imported : qualifier;
-      }
-      onDemand =
-          line.isStatic() && imported.matches("java\\.lang\\.(Strict)?Math\\.\\*")
-              ? qualifier
-              : onDemand;
-    }
-    if (!isType) {
-      return onDemand;
-    }
-    String usual = text.startsWith("Big") ? "java.math." : "java.lang.";
-    return text.contains(".") ? text : usual + text;
-  }
-
-  @Override
-  public @Nullable List<FieldType> parameters(NewClassTree call) {
-    return null;
-  }
-
   /** The text of a simple or qualified name, or null for any other expression. */
   public static @Nullable String name(Tree tree) {
     if (tree instanceof MemberSelectTree select) {
@@ -73,5 +51,94 @@ public class SyntaxNames implements InitializerNames {
       return qualifier == null ? null : qualifier + "." + select.getIdentifier();
     }
     return tree instanceof IdentifierTree identifier ? identifier.getName().toString() : null;
+  }
+
+  /** The names that code sees at a place. */
+  public InitializerNames at(TreePath place) {
+    return new InitializerNames() {
+      @Override
+      public @Nullable Object constant(ExpressionTree name) {
+        String text = name(name);
+        return text == null ? null : surroundings.constant(text);
+      }
+
+      @Override
+      public String declaringClass(Tree name, Surroundings.Kind kind) {
+        if (kind == Surroundings.Kind.TYPE) {
+          return type(String.valueOf(name(name)), place);
+        }
+        if (!(name instanceof MemberSelectTree select)) {
+          return importer(String.valueOf(name(name)), kind, place);
+        }
+        String qualifier = String.valueOf(name(select.getExpression()));
+        String type = type(qualifier, place);
+        return JavaArithmetic.library(type) != null
+                && isDeclared(qualifier, Surroundings.Kind.VARIABLE, place, false)
+            ? ""
+            : type;
+      }
+
+      @Override
+      public @Nullable List<FieldType> parameters(NewClassTree call) {
+        return OwnConstructors.parameters(call, place, this);
+      }
+    };
+  }
+
+  /** Whether the code around a place, or what that inherits, declares a name. */
+  public boolean hides(String name, Surroundings.Kind kind, TreePath place) {
+    return isDeclared(name, kind, place, true);
+  }
+
+  private boolean isDeclared(
+      String name, Surroundings.Kind kind, TreePath place, boolean orInherited) {
+    for (TreePath path = place; path != null; path = path.getParentPath()) {
+      if (declared.in(path, kind).contains(name)
+          || (orInherited
+              && path.getLeaf() instanceof ClassTree
+              && surroundings.mayInherit(path, kind, name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The class from which a static import brings a simple name, or nothing. */
+  private String importer(String name, Surroundings.Kind kind, TreePath place) {
+    String importer = "";
+    for (String line : imports) {
+      if (line.startsWith(STATIC) && line.endsWith("." + name)) {
+        importer = line.substring(STATIC.length(), line.lastIndexOf('.'));
+        break;
+      }
+      if (line.equals("static java.lang.Math.*") || line.equals("static java.lang.StrictMath.*")) {
+        importer = "java.lang.Math";
+      }
+    }
+    return importer.isEmpty() || hides(name, kind, place) ? "" : importer;
+  }
+
+  private String type(String name, TreePath place) {
+    if (name.contains(".")) {
+      return name;
+    }
+    String meant = (name.startsWith("Big") ? "java.math." : "java.lang.") + name;
+    boolean isImported = false;
+    for (String line : imports) {
+      if (line.endsWith("." + name)) {
+        meant = line.substring(line.lastIndexOf(' ') + 1);
+        isImported = true;
+      }
+    }
+    // No other type is told from its namesakes by anyone who asks.
+    boolean matters =
+        JavaArithmetic.library(meant) != null || FieldType.of(meant, 0).element() != null;
+    boolean isOwn =
+        matters
+            && (hides(name, Surroundings.Kind.TYPE, place)
+                || (!isImported && surroundings.packageHas(name)));
+    return isOwn
+        ? name(unit.getPackageName() == null ? unit : unit.getPackageName()) + "." + name
+        : meant;
   }
 }

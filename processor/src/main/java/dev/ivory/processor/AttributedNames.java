@@ -7,6 +7,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.ivory.engine.FieldType;
 import dev.ivory.inspector.InitializerNames;
+import dev.ivory.inspector.Surroundings;
 import dev.ivory.processor.internal.scopes.Members;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,9 +30,12 @@ record AttributedNames(Trees trees, TreePath around) implements InitializerNames
   }
 
   @Override
-  public String declaringClass(Tree name, boolean isType) {
+  public String declaringClass(Tree name, Surroundings.Kind kind) {
     Element element = element(name);
-    return Members.name(element == null || isType ? element : element.getEnclosingElement());
+    return Members.name(
+        element == null || kind == Surroundings.Kind.TYPE
+            ? element
+            : element.getEnclosingElement());
   }
 
   @Override

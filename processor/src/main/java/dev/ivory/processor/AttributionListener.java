@@ -8,117 +8,148 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.ivory.engine.Site;
-import dev.ivory.engine.Worksheet;
-import dev.ivory.internal.failure.Failure;
 import dev.ivory.processor.internal.scopes.Annotations;
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks at each class once javac has attributed it, for all that only its trees show. An error
- * during processing would have stopped javac before it read any method's body.
+ * Sees to it that every type which javac enters is judged: before its attribution for all that no
+ * processor has seen, and after it for all that only its trees show. An error during processing
+ * would have stopped javac before it read any method's body.
  */
 final class AttributionListener implements TaskListener {
   private final JavacTask task;
-  private final Supplier<@Nullable Rules> rules;
-  private final Map<JavaFileObject, CompilationUnitTree> units = new LinkedHashMap<>();
-  private final Set<JavaFileObject> counted = new HashSet<>();
-  private @Nullable Rules chosen;
-  private @Nullable UnsetFields unset;
-  private boolean started;
-  private int classesLeft;
+  private final Mandate mandate;
+  private final BooleanSupplier hasFailed;
+  private final Map<JavaFileObject, CompilationUnitTree> entered = new LinkedHashMap<>();
 
-  /**
-   * How to judge.
-   *
-   * @param judges gives a judge that reports errors of formulas to a consumer
-   * @param lenient whether {@code unset} and {@code placement} are only warnings
-   */
-  record Rules(Function<BiConsumer<Site, Failure>, Worksheet> judges, boolean lenient) {}
+  /** Each top-level type that is still to be attributed, and whether its file mentions Ivory. */
+  private final Map<TypeElement, Boolean> waiting = new LinkedHashMap<>();
 
-  /**
-   * The rules are asked for once processing is over, and are null if another watcher is at work.
-   */
-  AttributionListener(JavacTask task, Supplier<@Nullable Rules> rules) {
+  private final UnsetFields unset;
+  private State state = State.EARLY;
+
+  private enum State {
+    EARLY,
+    JUDGING,
+    RELIEVED
+  }
+
+  /** The supplier tells whether processing ended in an error. */
+  AttributionListener(JavacTask task, Mandate mandate, BooleanSupplier hasFailed) {
     this.task = task;
-    this.rules = rules;
+    this.mandate = mandate;
+    this.hasFailed = hasFailed;
+    this.unset = new UnsetFields(task);
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE && isOnDuty()) {
+      admitEntered();
+    }
   }
 
   @Override
   public void finished(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ENTER && event.getCompilationUnit() != null) {
-      units.put(event.getSourceFile(), event.getCompilationUnit());
-    } else if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
-      analysed(event.getCompilationUnit(), event.getTypeElement());
-    } else if (event.getKind() == TaskEvent.Kind.COMPILATION && !started) {
-      chosen = rules.get();
+    TaskEvent.Kind kind = event.getKind();
+    if (kind == TaskEvent.Kind.ENTER && event.getCompilationUnit() != null) {
+      entered.put(event.getSourceFile(), event.getCompilationUnit());
+    } else if (kind == TaskEvent.Kind.ANNOTATION_PROCESSING && !mandate.isPlugin()) {
+      Handover.post(task);
+    } else if (kind == TaskEvent.Kind.ANALYZE && state == State.JUDGING) {
+      admitEntered();
+      analysed(event.getTypeElement());
+    } else if (kind == TaskEvent.Kind.COMPILATION) {
+      boolean attributed = state != State.EARLY;
+      if (isOnDuty() && !hasFailed.getAsBoolean()) {
+        judgeUnattributed(attributed);
+      }
     }
   }
 
-  private void analysed(CompilationUnitTree unit, TypeElement type) {
-    if (!started) {
-      start();
+  /** javac starts plugins before processors, so the plugin's listener asks first. */
+  private boolean isOnDuty() {
+    if (state == State.EARLY) {
+      state = mandate.isPlugin() && Handover.isPosted(task) ? State.RELIEVED : State.JUDGING;
+      if (!mandate.isPlugin()) {
+        Handover.withdraw(task);
+      }
     }
-    if (chosen == null || unset == null) {
-      return;
+    return state == State.JUDGING;
+  }
+
+  /** javac enters a file on the source path at any time, and judging one may make it enter more. */
+  private void admitEntered() {
+    while (!entered.isEmpty()) {
+      List<CompilationUnitTree> units = new ArrayList<>(entered.values());
+      entered.clear();
+      List<TypeElement> unprocessed = new ArrayList<>();
+      for (CompilationUnitTree unit : units) {
+        boolean mentions = mentionsIvory(unit);
+        for (Tree declaration : unit.getTypeDecls()) {
+          if (declaration instanceof ClassTree
+              && Trees.instance(task).getElement(new TreePath(new TreePath(unit), declaration))
+                  instanceof TypeElement type
+              && !Annotations.has(type, Annotations.GENERATED)) {
+            waiting.put(type, mentions);
+            if (mentions) {
+              unset.watch(declaration);
+              if (!mandate.processed().contains(Compilation.id(type, task.getElements()))) {
+                unprocessed.add(type);
+              }
+            }
+          }
+        }
+      }
+      if (!unprocessed.isEmpty()) {
+        new Compilation(host(), mandate, Compilation.Checks.LEFT_TO_TREES).judge(unprocessed);
+      }
     }
-    Trees trees = Trees.instance(task);
-    boolean mentions =
-        units.containsKey(unit.getSourceFile())
-            || (!counted.contains(unit.getSourceFile()) && mentionsIvory(unit));
+  }
+
+  private void analysed(@Nullable TypeElement type) {
+    Boolean mentions = waiting.remove(type);
     TreePath path =
-        (mentions || unset.isWatching()) && !Annotations.has(type, Annotations.GENERATED)
-            ? trees.getPath(type)
+        mentions != null && (mentions || unset.isWatching())
+            ? Trees.instance(task).getPath(type)
             : null;
-    if (path != null && mentions) {
-      new ClassChecks(trees, task.getElements(), chosen, type).scan(path, null);
+    if (path != null && type != null && Boolean.TRUE.equals(mentions)) {
+      new ClassChecks(host(), mandate, type).scan(path, null);
     }
     if (path != null && unset.isWatching()) {
       unset.scan(path, null);
     }
     // Any class may hold the assignment, so reads are judged after the last.
-    if (path != null || !type.getSimpleName().toString().endsWith("-info")) {
-      classesLeft -= counted.contains(unit.getSourceFile()) ? 1 : 0;
-    }
-    if (classesLeft == 0) {
-      unset.report(chosen.lenient());
+    if (waiting.isEmpty() && unset.isWatching()) {
+      unset.report(host(), mandate.isLenient());
     }
   }
 
-  /** Keeps the files that mention Ivory, so that the others cost next to nothing. */
-  private void start() {
-    started = true;
-    chosen = rules.get();
-    if (chosen == null) {
-      return;
+  /**
+   * Under {@code -proc:only} these are all types, and under {@code -implicit:none} the implicit.
+   */
+  private void judgeUnattributed(boolean othersWereCompiled) {
+    admitEntered();
+    waiting.values().removeIf(mentions -> !mentions);
+    if (!waiting.isEmpty()) {
+      new Compilation(host(), mandate, Compilation.Checks.OF_FIELDS)
+          .judgeChecks(waiting.keySet(), !othersWereCompiled);
     }
-    counted.addAll(units.keySet());
-    for (Iterator<CompilationUnitTree> all = units.values().iterator(); all.hasNext(); ) {
-      CompilationUnitTree unit = all.next();
-      for (Tree declaration : unit.getTypeDecls()) {
-        classesLeft += declaration instanceof ClassTree ? 1 : 0;
-      }
-      if (!mentionsIvory(unit)) {
-        all.remove();
-      }
-    }
-    unset =
-        units.isEmpty()
-            ? null
-            : new UnsetFields(Trees.instance(task), task.getElements(), units.values());
   }
 
+  private Host host() {
+    return Host.of(task, mandate.dependencies());
+  }
+
+  /** Spares all other files a closer look. An escape may spell any letter of the name. */
   private static boolean mentionsIvory(CompilationUnitTree unit) {
     try {
       String text = unit.getSourceFile().getCharContent(true).toString();

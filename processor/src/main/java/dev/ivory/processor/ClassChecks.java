@@ -3,6 +3,7 @@ package dev.ivory.processor;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -14,6 +15,7 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
+import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Finding;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Site;
@@ -37,7 +39,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
           Annotations.IVORY, Annotations.ASSERT, Annotations.ASSERT + ".List", Annotations.CLASS);
 
   private final Trees trees;
-  private final AttributionListener.Rules rules;
+  private final Mandate mandate;
   private final Declarations declarations;
   private final Worksheet worksheet;
 
@@ -60,13 +61,14 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   private JavaScope scope;
   private int localDepth;
 
-  ClassChecks(Trees trees, Elements elements, AttributionListener.Rules rules, TypeElement type) {
-    this.trees = trees;
-    this.rules = rules;
-    this.declarations = new Declarations(elements, trees, null, true);
+  ClassChecks(Host host, Mandate mandate, TypeElement type) {
+    this.trees = requireNonNull(host.trees());
+    this.mandate = mandate;
+    this.declarations = host.declarations(Declarations.Stage.ATTRIBUTED);
     declarations.read(List.of(type));
     this.scope = declarations.scope(type);
-    this.worksheet = rules.judges().apply((site, failure) -> errors.add(Map.entry(site, failure)));
+    this.worksheet =
+        Worksheet.of(mandate.settings((site, failure) -> errors.add(Map.entry(site, failure))));
   }
 
   @Override
@@ -109,10 +111,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
     JavaScope before = scope;
     super.scan(tree, null);
-    scope =
-        tree instanceof VariableTree || tree instanceof com.sun.source.tree.CaseTree
-            ? scope
-            : before;
+    scope = tree instanceof VariableTree || tree instanceof CaseTree ? scope : before;
     return null;
   }
 
@@ -124,7 +123,7 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
               Tag.PLACEMENT,
               "no processor sees a local or anonymous class; move this to a top-level or member type"),
           tree,
-          rules.lenient());
+          mandate.isLenient());
     }
     return null;
   }
@@ -215,7 +214,8 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private boolean isGeneratedConstant(ExpressionTree initializer, Field field, Owner owner) {
     ExpressionTree bare = initializer;
-    while (bare instanceof ParenthesizedTree || bare instanceof TypeCastTree) {
+    while (bare instanceof ParenthesizedTree
+        || (bare instanceof TypeCastTree any && keepsValue(any, field))) {
       bare =
           bare instanceof TypeCastTree cast
               ? cast.getExpression()
@@ -226,6 +226,12 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
         && used.getKind().isField()
         && used.getSimpleName().contentEquals(field.name())
         && Members.name(used.getEnclosingElement()).equals(owner.qualifiedGeneratedName());
+  }
+
+  private boolean keepsValue(TypeCastTree cast, Field field) {
+    FieldType target =
+        Members.type(trees.getTypeMirror(new TreePath(getCurrentPath(), cast.getType())));
+    return !target.isPrimitive() || target.element() == field.type().element();
   }
 
   /** Gives false if the initialiser cannot be read. */
@@ -254,10 +260,9 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   }
 
   private void report(Failure failure, Tree tree, boolean asWarning) {
+    Diagnostic.Kind severity = mandate.severity(failure);
     Diagnostic.Kind kind =
-        asWarning || failure.tag() == Tag.UNCHECKED
-            ? Diagnostic.Kind.WARNING
-            : Diagnostic.Kind.ERROR;
+        asWarning && severity == Diagnostic.Kind.ERROR ? Diagnostic.Kind.WARNING : severity;
     trees.printMessage(kind, failure.report(), tree, getCurrentPath().getCompilationUnit());
   }
 }

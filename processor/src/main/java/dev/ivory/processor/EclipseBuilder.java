@@ -1,6 +1,11 @@
 package dev.ivory.processor;
 
+import dev.ivory.engine.Site;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.output.GeneratedContent;
 import java.util.Arrays;
+import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -11,8 +16,34 @@ import javax.lang.model.element.TypeElement;
 final class EclipseBuilder {
   private EclipseBuilder() {}
 
+  /** For the last round, since ecj may read the sources again before it. */
+  static void noteUses(
+      Round round, List<GeneratedContent> classes, Dependencies dependencies, Reporter reporter) {
+    for (GeneratedContent generated : classes) {
+      Site site = generated.owner().generatedSite();
+      for (String used : generated.classes()) {
+        if (!(round.element(new Site(site.module(), site.type(), Site.Kind.CLASS, ""))
+                instanceof TypeElement owner
+            && noteUse(owner, used))) {
+          reporter.add(
+              site,
+              new Failure(
+                  Tag.UNCHECKED,
+                  "this compiler cannot be told that the formulas here use "
+                      + used
+                      + "; build clean after an edit of that class"));
+        }
+      }
+    }
+    for (TypeElement type : round.types()) {
+      for (String used : dependencies.of(type)) {
+        noteUse(type, used);
+      }
+    }
+  }
+
   /** Looks a class up in the scope of an owner's source, and gives false if ecj has no such way. */
-  static boolean noteUse(TypeElement owner, String canonicalName) {
+  private static boolean noteUse(TypeElement owner, String canonicalName) {
     char[][] parts =
         Arrays.stream(canonicalName.split("\\.", -1))
             .map(String::toCharArray)

@@ -6,6 +6,8 @@ import dev.ivory.engine.Literals;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.processor.internal.output.GeneratedClass;
+import dev.ivory.processor.internal.output.GeneratedContent;
 import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Members;
 import dev.ivory.processor.internal.scopes.Owner;
@@ -13,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.util.Set;
-import java.util.function.Supplier;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.SourceVersion;
@@ -37,8 +38,7 @@ final class GeneratedFile {
     this.filer = filer;
   }
 
-  /** The source is asked for only once the name is known to be one. */
-  void write(Supplier<String> text) throws IOException {
+  void write(GeneratedContent content) throws IOException {
     String simpleName = owner.generatedName();
     if (!SourceVersion.isIdentifier(simpleName)
         || SourceVersion.isKeyword(simpleName)
@@ -55,7 +55,7 @@ final class GeneratedFile {
     if (!isFree(existing)) {
       throw clash("a class that Ivory did not generate");
     }
-    String source = text.get();
+    String source = GeneratedClass.source(content);
     try (Writer writer = create(name, existing != null).openWriter()) {
       writer.write(source);
     } catch (FilerException taken) {

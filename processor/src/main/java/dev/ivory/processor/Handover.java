@@ -1,36 +1,81 @@
 package dev.ivory.processor;
 
+import com.sun.source.util.DocTrees;
+import com.sun.source.util.JavacTask;
+import java.text.BreakIterator;
+import java.text.CharacterIterator;
+import java.text.StringCharacterIterator;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Lets the processor and the plugin of one compilation agree on which of them watches the trees.
- * Gradle loads the two with different class loaders, so all they share is the JVM and their thread.
+ * Tells the plugin that the processor watches this compilation's trees. Gradle loads the two with
+ * different class loaders, so they share no static field. The one public slot that belongs to a
+ * compilation is the sentence breaker of its {@link DocTrees}, and this sits there from the end of
+ * processing until the plugin has looked. No comment is parsed in between.
  */
-final class Handover {
-  private static final String PLUGIN_STARTED = "started";
-  private static final String TAKEN = "taken";
+final class Handover extends BreakIterator {
+  private final @Nullable BreakIterator displaced;
 
-  private final String key =
-      "dev.ivory.handover." + System.identityHashCode(Thread.currentThread());
-
-  /** The plugin starts before any processor. */
-  void announcePlugin() {
-    System.setProperty(key, PLUGIN_STARTED);
+  private Handover(@Nullable BreakIterator displaced) {
+    this.displaced = displaced;
   }
 
-  /** Tells the plugin, if there is one, that the processor watches. */
-  void take() {
-    System.getProperties().replace(key, TAKEN);
+  static void post(JavacTask task) {
+    DocTrees trees = DocTrees.instance(task);
+    trees.setBreakIterator(new Handover(trees.getBreakIterator()));
   }
 
-  /** Leaves the watch and the budget to the plugin, and gives whether there is one. */
-  boolean leave(int multiplier) {
-    return System.getProperties().replace(key, Integer.toString(multiplier)) != null;
+  static boolean isPosted(JavacTask task) {
+    BreakIterator slot = DocTrees.instance(task).getBreakIterator();
+    return slot != null && slot.getClass().getName().equals(Handover.class.getName());
   }
 
-  /** The plugin's multiple of the standard budget, or 0 if it is not to watch. */
-  int collect() {
-    String word = System.clearProperty(key);
-    return word == null || word.equals(PLUGIN_STARTED)
-        ? 1
-        : word.equals(TAKEN) ? 0 : Integer.parseInt(word);
+  static void withdraw(JavacTask task) {
+    if (DocTrees.instance(task).getBreakIterator() instanceof Handover handover) {
+      DocTrees.instance(task).setBreakIterator(handover.displaced);
+    }
   }
+
+  @Override
+  public int first() {
+    return 0;
+  }
+
+  @Override
+  public int last() {
+    return 0;
+  }
+
+  @Override
+  public int next(int count) {
+    return DONE;
+  }
+
+  @Override
+  public int next() {
+    return DONE;
+  }
+
+  @Override
+  public int previous() {
+    return DONE;
+  }
+
+  @Override
+  public int following(int offset) {
+    return DONE;
+  }
+
+  @Override
+  public int current() {
+    return 0;
+  }
+
+  @Override
+  public CharacterIterator getText() {
+    return new StringCharacterIterator("");
+  }
+
+  @Override
+  public void setText(CharacterIterator text) {}
 }

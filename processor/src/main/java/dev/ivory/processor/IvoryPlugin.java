@@ -5,8 +5,9 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 
 /**
- * Runs the checks where the processor cannot: where javac never starts it, or where a wrapper hides
- * the trees from it. javac finds and starts it by itself, so no program has a use for it.
+ * Judges the annotations where the processor cannot: where javac never starts it, or where a
+ * wrapper hides the trees from it. javac finds and starts it by itself, so no program has a use for
+ * it.
  */
 @AutoService(Plugin.class)
 public final class IvoryPlugin implements Plugin {
@@ -25,14 +26,6 @@ public final class IvoryPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    Handover handover = new Handover();
-    handover.announcePlugin();
-    task.addTaskListener(
-        new AttributionListener(
-            task,
-            () -> {
-              int multiplier = handover.collect();
-              return multiplier == 0 ? null : Options.rules(multiplier, true);
-            }));
+    task.addTaskListener(new AttributionListener(task, Mandate.ofPlugin(), () -> false));
   }
 }

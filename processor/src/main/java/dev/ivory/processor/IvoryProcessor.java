@@ -1,35 +1,34 @@
 package dev.ivory.processor;
 
 import com.google.auto.service.AutoService;
-import com.sun.source.util.JavacTask;
 import dev.ivory.processor.internal.scopes.Annotations;
+import dev.ivory.processor.internal.scopes.Members;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The annotation processor for Ivory's annotations. Compilers find it by themselves. The option
  * {@code -Aivory.budget=N} multiplies the work that one expression may take, and {@code
- * -Aivory.incremental=false} turns Gradle's incremental processing off.
+ * -Aivory.incremental=false}, which no build needs, turns Gradle's incremental processing off.
  */
 @AutoService(Processor.class)
 public final class IvoryProcessor extends AbstractProcessor {
-  private Options options = new Options(1, true);
-  private @Nullable ProcessingEnvironment javac;
-  private boolean treesAreWatched;
-  private @Nullable Compilation compilation;
+  private Options options = Options.STANDARD;
+  private boolean seesEveryType;
+  private Consumer<RoundEnvironment> rounds = round -> {};
 
   /** Called by the compiler. */
   public IvoryProcessor() {}
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Annotations.ALL;
+    return seesEveryType ? Set.of("*") : Annotations.ALL;
   }
 
   @Override
@@ -48,32 +47,21 @@ public final class IvoryProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     options = Options.of(environment.getOptions(), environment.getMessager());
-    javac = JavacEnvironment.javac(environment);
-    if (javac == null) {
-      boolean isEclipse =
-          environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
-      treesAreWatched = !isEclipse && new Handover().leave(options.multiplier());
-      return;
-    }
-    boolean wrapped = !javac.equals(environment);
-    JavacTask task = JavacTask.instance(javac);
-    task.addTaskListener(
-        new AttributionListener(task, () -> Options.rules(options.multiplier(), wrapped)));
-    new Handover().take();
-    treesAreWatched = true;
+    // ecj starts no processor for a check on a local alone.
+    seesEveryType = environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
+    rounds = new Processing(environment, options);
   }
 
   @Override
   @SuppressWarnings(
       "DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror builds.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Compilation current =
-        compilation != null
-            ? compilation
-            : new Compilation(processingEnv, javac, options, treesAreWatched);
-    // Eclipse's builder goes on to another compilation with the same processor.
-    compilation = round.processingOver() ? null : current;
-    current.process(round);
-    return true;
+    rounds.accept(round);
+    for (TypeElement annotation : annotations) {
+      if (!Annotations.ALL.contains(Members.name(annotation))) {
+        return false;
+      }
+    }
+    return !annotations.isEmpty();
   }
 }

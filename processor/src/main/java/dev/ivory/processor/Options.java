@@ -1,6 +1,5 @@
 package dev.ivory.processor;
 
-import dev.ivory.engine.Worksheet;
 import dev.ivory.internal.failure.Tag;
 import java.util.Map;
 import javax.annotation.processing.Messager;
@@ -8,6 +7,7 @@ import javax.tools.Diagnostic;
 
 /** The processor's options. */
 record Options(int multiplier, boolean isIncremental) {
+  static final Options STANDARD = new Options(1, true);
   static final String BUDGET = "ivory.budget";
   static final String INCREMENTAL = "ivory.incremental";
 
@@ -45,11 +45,5 @@ record Options(int multiplier, boolean isIncremental) {
               + incremental);
     }
     return new Options(multiplier, !incremental.equals("false"));
-  }
-
-  /** How trees are judged after attribution. */
-  static AttributionListener.Rules rules(int multiplier, boolean lenient) {
-    return new AttributionListener.Rules(
-        errors -> Worksheet.of(Advice.settings(multiplier, errors)), lenient);
   }
 }

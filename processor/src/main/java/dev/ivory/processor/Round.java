@@ -4,52 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.ivory.engine.Check;
-import dev.ivory.engine.Field;
 import dev.ivory.engine.Site;
-import dev.ivory.engine.Written;
 import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Members;
 import dev.ivory.processor.internal.scopes.Owner;
-import dev.ivory.processor.internal.scopes.VariableMeanings;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** One round of annotation processing: its declarations in, and its generated files out. */
+/** The types of a compilation as one round shows them. Elements last no longer than a round. */
 final class Round {
-  private final Declarations declarations;
+  final Declarations declarations;
+
   private final Members members;
-  private final Filer filer;
-  private boolean isReread;
   private final @Nullable Trees trees;
   private final Map<String, Function<Round, TypeElement>> earlier;
-
-  /** A variable's check, and its value if the compiler shows it. */
-  record Checked(Check check, @Nullable Written written, boolean isStub) {}
+  private boolean isReread;
 
   /** The map keeps, for each type of an earlier round, the way to its element in a later one. */
-  Round(
-      ProcessingEnvironment environment,
-      @Nullable ProcessingEnvironment javac,
-      Map<String, Function<Round, TypeElement>> earlier) {
-    this.trees = javac == null ? null : Trees.instance(javac);
-    this.filer = environment.getFiler();
-    this.declarations = new Declarations(environment.getElementUtils(), trees, filer, false);
+  Round(Host host, Declarations.Stage stage, Map<String, Function<Round, TypeElement>> earlier) {
+    this.trees = host.trees();
+    this.declarations = host.declarations(stage);
     this.members = declarations.members;
     this.earlier = earlier;
   }
@@ -94,20 +77,21 @@ final class Round {
     };
   }
 
-  /** Reads the types of all earlier rounds again, now that the generated classes are there. */
-  private void reread() {
-    if (isReread) {
-      return;
-    }
-    isReread = true;
+  /** The types of this round and all earlier ones, with their member types. */
+  List<TypeElement> types() {
     List<TypeElement> types = new ArrayList<>();
     for (Function<Round, TypeElement> way : earlier.values()) {
-      TypeElement type = way.apply(this);
-      if (Members.enclosing(type) == null) {
-        types.add(type);
-      }
+      types.add(way.apply(this));
     }
-    declarations.read(types);
+    return types;
+  }
+
+  /** Reads the types of all earlier rounds again, now that the generated classes are there. */
+  void reread() {
+    if (!isReread) {
+      isReread = true;
+      declarations.read(types().stream().filter(type -> Members.enclosing(type) == null).toList());
+    }
   }
 
   @Nullable Element element(Site site) {
@@ -118,67 +102,8 @@ final class Round {
     return field != null ? field : type;
   }
 
-  /** The constant value of a field, if it has one. */
-  @Nullable Object constant(Site site) {
-    return element(site) instanceof VariableElement field ? field.getConstantValue() : null;
-  }
-
-  /** A checked {@code @Ivory} field, with its initialiser as fully as that is shown. */
-  Checked literal(Site site) {
-    reread();
-    VariableElement variable = (VariableElement) requireNonNull(element(site));
-    Field field = requireNonNull(declarations.field(variable));
-    return checked(new Check(field.formula(), field.ulps(), 0, 0), variable, false);
-  }
-
-  private Checked checked(Check check, VariableElement variable, boolean mayBePattern) {
-    VariableMeanings referents =
-        new VariableMeanings(declarations, requireNonNull(Members.enclosing(variable)), false);
-    Object value = variable.getConstantValue();
-    Written read = value == null ? null : referents.initializer(variable);
-    Written written = read;
-    if (value != null && !(read instanceof Written.Single single && single.value().equals(value))) {
-      written =
-          mayBePattern
-              ? Written.Single.unseen(value)
-              : new Written.Single(value, 10, null, "", Set.of(), -1);
-    }
-    return new Checked(check, written, referents.isStub(variable));
-  }
-
-  /** The checks on fields, in stubs or everywhere, for where no trees will be looked at. */
-  List<Checked> checks(boolean everywhere) {
-    List<Checked> checks = new ArrayList<>();
-    for (Function<Round, TypeElement> way : earlier.values()) {
-      TypeElement type = way.apply(this);
-      if (everywhere || Annotations.has(Members.topLevel(type), Annotations.KOTLIN)) {
-        reread();
-        for (VariableElement field : members.fields(type).values()) {
-          Check check = declarations.check(field);
-          if (check != null) {
-            checks.add(checked(check, field, true));
-          }
-        }
-      }
-    }
-    return checks;
-  }
-
-  /** Whether a site is in a stub of Kotlin's, which is never attributed. */
-  boolean isStub(Site site) {
-    Element element = element(site);
-    return element != null && Annotations.has(Members.topLevel(element), Annotations.KOTLIN);
-  }
-
-  /** Ties an owner's source to a class that its formulas use, and gives false if that failed. */
-  boolean noteUse(Owner owner, String className) {
-    return members.isJavac()
-        || (element(new Site(owner.module(), owner.qualifiedName(), Site.Kind.CLASS, ""))
-                instanceof TypeElement type
-            && EclipseBuilder.noteUse(type, className));
-  }
-
-  void write(Owner owner, Supplier<String> source) throws IOException {
-    new GeneratedFile(owner, declarations.type(owner), members, filer).write(source);
+  Site site(TypeElement type) {
+    return new Site(
+        members.module(type), declarations.owner(type).qualifiedName(), Site.Kind.CLASS, "");
   }
 }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
@@ -18,45 +18,37 @@ import dev.ivory.processor.internal.scopes.Annotations;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Members;
 import dev.ivory.processor.internal.scopes.Owner;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Finds reads of an {@code @Ivory} field that nothing assigns. */
 final class UnsetFields extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  private final Trees trees;
-  private final Elements elements;
+  private final JavacTask task;
   private final Set<String> names = new HashSet<>();
   private final Map<Element, TreePath> firstReads = new LinkedHashMap<>();
   private final Set<Element> assigned = new HashSet<>();
 
-  UnsetFields(Trees trees, Elements elements, Collection<CompilationUnitTree> units) {
-    this.trees = trees;
-    this.elements = elements;
-    for (CompilationUnitTree unit : units) {
-      collect(unit.getTypeDecls());
-    }
+  UnsetFields(JavacTask task) {
+    this.task = task;
   }
 
   /** Notes the names of annotated fields that could be such, to spare all other names a look. */
-  private void collect(List<? extends Tree> declarations) {
-    for (Tree declaration : declarations) {
-      if (declaration instanceof ClassTree type) {
-        collect(type.getMembers());
-      } else if (declaration instanceof VariableTree field
-          && field.getInitializer() == null
-          && !field.getModifiers().getAnnotations().isEmpty()
-          && !field.getModifiers().getFlags().contains(Modifier.FINAL)) {
-        names.add(field.getName().toString());
+  void watch(Tree declaration) {
+    if (declaration instanceof ClassTree type) {
+      for (Tree member : type.getMembers()) {
+        watch(member);
       }
+    } else if (declaration instanceof VariableTree field
+        && field.getInitializer() == null
+        && !field.getModifiers().getAnnotations().isEmpty()
+        && !field.getModifiers().getFlags().contains(Modifier.FINAL)) {
+      names.add(field.getName().toString());
     }
   }
 
@@ -67,7 +59,7 @@ final class UnsetFields extends TreePathScanner<@Nullable Void, @Nullable Void> 
   @Override
   public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
     if (tree.getInitializer() != null && names.contains(tree.getName().toString())) {
-      assigned.add(trees.getElement(getCurrentPath()));
+      assigned.add(Trees.instance(task).getElement(getCurrentPath()));
     }
     return super.visitVariable(tree, null);
   }
@@ -86,7 +78,7 @@ final class UnsetFields extends TreePathScanner<@Nullable Void, @Nullable Void> 
 
   private void noteUse(CharSequence name) {
     TreePath path = getCurrentPath();
-    Element field = names.contains(name.toString()) ? trees.getElement(path) : null;
+    Element field = names.contains(name.toString()) ? Trees.instance(task).getElement(path) : null;
     if (field == null
         || !Annotations.has(field, Annotations.IVORY)
         || field.getModifiers().contains(Modifier.FINAL)) {
@@ -100,12 +92,12 @@ final class UnsetFields extends TreePathScanner<@Nullable Void, @Nullable Void> 
     }
   }
 
-  void report(boolean lenient) {
+  void report(Host host, boolean lenient) {
     firstReads.forEach(
         (field, read) -> {
           if (assigned.add(field)) {
             Owner owner =
-                new Declarations(elements, trees, null, true)
+                host.declarations(Declarations.Stage.ATTRIBUTED)
                     .owner(requireNonNull(Members.enclosing(field)));
             String message =
                 "nothing assigns "
@@ -115,11 +107,12 @@ final class UnsetFields extends TreePathScanner<@Nullable Void, @Nullable Void> 
                     + "."
                     + field.getSimpleName()
                     + ", or initialise the field with it";
-            trees.printMessage(
-                lenient ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
-                new Failure(Tag.UNSET, message).report(),
-                read.getLeaf(),
-                read.getCompilationUnit());
+            Trees.instance(task)
+                .printMessage(
+                    lenient ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+                    new Failure(Tag.UNSET, message).report(),
+                    read.getLeaf(),
+                    read.getCompilationUnit());
           }
         });
   }

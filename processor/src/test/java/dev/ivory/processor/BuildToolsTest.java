@@ -28,7 +28,7 @@ import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Modules, newer Java, Gradle's and Kotlin's ways, and the tools that read generated classes. */
+/** Modules, newer Java, wrappers, and the tools that read generated classes. */
 class BuildToolsTest {
   @TempDir Path folder;
 
@@ -104,50 +104,12 @@ class BuildToolsTest {
   }
 
   @Test
-  void gradleIsolatesUnlessToldNotTo() {
-    String[] sources = {
-      "class A { @Ivory(\"B.N + Integer.SIZE\") static int V; }",
-      "class B { static final int N = 1; }"
-    };
-    assertEquals(
-        List.of("incremental"),
-        Build.with(Wrappers.gradle(new IvoryProcessor()), List.of(), sources).tags());
-    IvoryProcessor processor = new IvoryProcessor();
-    assertEquals(
-        33,
-        Build.with(Wrappers.gradle(processor), List.of("-Aivory.incremental=false"), sources)
-            .value());
-    assertFalse(
-        processor.getSupportedOptions().contains("org.gradle.annotation.processing.isolating"));
-  }
-
-  @Test
   void underWrappersTheTrapsAreWarnings() {
     String source =
         "class A { @Ivory(\"1\") static int V; int read = V; void m() { class L { @Ivory(\"1\") int W; } } }";
-    for (javax.annotation.processing.Processor wrapped :
-        List.of(
-            Wrappers.gradle(new IvoryProcessor()), Wrappers.proxied(new IvoryProcessor(), false))) {
-      Build build = Build.with(wrapped, List.of(), source);
-      assertEquals(List.of(), build.errors());
-      assertEquals(List.of("placement", "unset"), build.warningTags());
-    }
-  }
-
-  @Test
-  void kotlinsPlaceholdersAreNoMismatch() throws IOException {
-    Project project = new Project(folder);
-    assertEquals(
-        "[warning: unchecked, warning: unchecked]",
-        project
-            .build(
-                "javac",
-                "-proc:only",
-                project.write("kotlin.Metadata", "public @interface Metadata {}"),
-                project.write(
-                    "A",
-                    "@kotlin.Metadata class A { @Ivory(\"π\") static final double V = 0.0; @IvoryCheck(\"π\") static final double W = 0.0; }"))
-            .toString());
+    Build build = Build.with(Wrappers.proxied(new IvoryProcessor(), false), List.of(), source);
+    assertEquals(List.of(), build.errors());
+    assertEquals(List.of("placement", "unset"), build.warningTags());
   }
 
   @Test

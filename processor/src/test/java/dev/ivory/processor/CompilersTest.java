@@ -1,6 +1,5 @@
 package dev.ivory.processor;
 
-import static dev.ivory.processor.Wrappers.proxy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,23 +10,17 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
-import javax.lang.model.element.Element;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The Eclipse compiler, wrappers like Gradle's, and sources read in the wrong encoding. */
+/** The Eclipse compiler, and sources read in the wrong encoding. */
 class CompilersTest {
   private static final String SOURCE =
       """
@@ -164,47 +157,5 @@ class CompilersTest {
       assertTrue(
           messages.contains("[ivory:encoding]") && messages.contains("-encoding UTF-8"), messages);
     }
-  }
-
-  @Test
-  void worksInAWrappedEnvironmentWithOneOriginatingType() throws IOException {
-    List<String> origins = new ArrayList<>();
-    Build build = Build.with(wrapped(origins), List.of(), SOURCE);
-    assertEquals(Build.of(SOURCE).generated("IvoryA"), build.generated("IvoryA"));
-    assertEquals(List.of("IvoryA from [A]", "IvoryA_E from [A.E]"), origins);
-    assertEquals(
-        List.of("mismatch"),
-        Build.with(wrapped(origins), List.of(), SOURCE.replace("476;", "475;")).tags());
-    assertEquals(
-        IvoryProcessor.class.getName() + ",dynamic",
-        Files.readString(
-                Path.of("target/classes/META-INF/gradle/incremental.annotation.processors"))
-            .strip());
-  }
-
-  /** As under Gradle, the processor sees an environment and a filer that are not javac's own. */
-  private static Processor wrapped(List<String> origins) {
-    Processor processor = new IvoryProcessor();
-    return proxy(
-        Processor.class,
-        (self, method, arguments) -> {
-          if (!method.getName().equals("init")) {
-            return method.invoke(processor, arguments);
-          }
-          ProcessingEnvironment real = (ProcessingEnvironment) arguments[0];
-          Filer filer =
-              proxy(
-                  Filer.class,
-                  (unused, call, given) -> {
-                    origins.add(given[0] + " from " + Arrays.toString((Element[]) given[1]));
-                    return call.invoke(real.getFiler(), given);
-                  });
-          processor.init(
-              proxy(
-                  ProcessingEnvironment.class,
-                  (unused, call, given) ->
-                      call.getName().equals("getFiler") ? filer : call.invoke(real, given)));
-          return null;
-        });
   }
 }

@@ -26,7 +26,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -178,16 +177,10 @@ class DocsTest {
     assertEquals(
         Arrays.stream(Tag.values()).map(tag -> Build.tag(tag.label())).toList(), codeUnder("Tag"));
     for (Map<String, String> row : rowsWith("Tag")) {
-      Processor processor =
-          row.get("Tag").equals("`incremental`")
-              ? Wrappers.gradle(new IvoryProcessor())
-              : new IvoryProcessor();
+      List<String> options =
+          row.get("Tag").equals("`incremental`") ? List.of("-Aivory.incremental=maybe") : List.of();
       Build build =
-          Build.with(
-              processor,
-              List.of(),
-              "class A { " + code(row.get("In a class `A`")).get(0) + " }",
-              "class Other { static final int N = 1; }");
+          Build.with(options, "class A { " + code(row.get("In a class `A`")).get(0) + " }");
       List<String> messages =
           Stream.concat(build.errors().stream(), build.warnings().stream()).toList();
       String expected =

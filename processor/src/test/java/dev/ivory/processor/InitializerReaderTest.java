@@ -5,24 +5,27 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.JavacTask;
-import com.sun.source.util.Trees;
+import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
+import dev.ivory.inspector.InitializerNames;
 import dev.ivory.inspector.InitializerReader;
-import dev.ivory.inspector.SyntaxNames;
+import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.Surroundings;
+import dev.ivory.inspector.reading.FolderSurroundings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,34 +150,36 @@ class InitializerReaderTest {
   }
 
   private static List<Written> read(String source) throws IOException {
-    JavacTask task =
-        (JavacTask)
-            ToolProvider.getSystemJavaCompiler()
-                .getTask(
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    List.of(JavaFileObjects.forSourceString("A", source)));
-    CompilationUnitTree unit = task.parse().iterator().next();
-    InitializerReader reader =
-        new InitializerReader(
-            unit,
-            Trees.instance(task).getSourcePositions(),
-            new SyntaxNames(unit, name -> null) {
-              @Override
-              public List<FieldType> parameters(com.sun.source.tree.NewClassTree call) {
-                return Stream.of(
-                        "java.lang.String",
-                        "double",
-                        "char",
-                        "java.math.BigInteger",
-                        "java.math.BigDecimal")
-                    .map(name -> FieldType.of(name, 0))
-                    .toList();
-              }
-            });
+    SourceFile file =
+        SourceFile.of(source, new FolderSurroundings(null, new ConcurrentHashMap<>()));
+    CompilationUnitTree unit = file.unit();
+    TreePath type = new TreePath(new TreePath(unit), unit.getTypeDecls().get(0));
+    InitializerNames names = file.names().at(type);
+    InitializerNames withUnit =
+        new InitializerNames() {
+          @Override
+          public Object constant(ExpressionTree name) {
+            return null;
+          }
+
+          @Override
+          public String declaringClass(Tree name, Surroundings.Kind kind) {
+            return names.declaringClass(name, kind);
+          }
+
+          @Override
+          public List<FieldType> parameters(NewClassTree call) {
+            return Stream.of(
+                    "java.lang.String",
+                    "double",
+                    "char",
+                    "java.math.BigInteger",
+                    "java.math.BigDecimal")
+                .map(name -> FieldType.of(name, 0))
+                .toList();
+          }
+        };
+    InitializerReader reader = new InitializerReader(unit, file.positions(), withUnit);
     List<Written> values = new ArrayList<>();
     for (Tree member : ((ClassTree) unit.getTypeDecls().get(0)).getMembers()) {
       VariableTree field = (VariableTree) member;
@@ -306,6 +311,9 @@ class InitializerReaderTest {
         "int V = 7 / 2 # 3 10 null [INTEGER_DIVISION, ARITHMETIC]",
         "int V = 8 / 2 # 4 10 null [ARITHMETIC]",
         "int V = 1 << 31 # -2147483648 10 null [OVERFLOW, ARITHMETIC]",
+        "long V = 0x7FFFFFFFFFFFFFFFL + 1 # -9223372036854775808 16 null [WRAPPED, ARITHMETIC]",
+        "int V = 3 * 0x40000000 # -1073741824 16 null [OVERFLOW, WRAPPED, ARITHMETIC]",
+        "int V = 0x01010101 * 0xFF # -1 16 null [OVERFLOW, ARITHMETIC]",
         "int V = -1 >>> 1 # 2147483647 10 null [ARITHMETIC]",
         "int V = 2 ^ 3 # 1 10 null [XOR, ARITHMETIC]",
         "double V = 2.0 * 0.5f # 1.0 10 null [WIDENED_FLOAT, ARITHMETIC]",

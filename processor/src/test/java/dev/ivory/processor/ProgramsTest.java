@@ -29,8 +29,12 @@ class ProgramsTest {
     "javac, Warnings",
     "ecj, Names",
     "ecj, BadNames",
-    "gradle, Checks",
-    "gradle, BadChecks",
+    "javac, Silent",
+    "ecj, Silent",
+    "javac, Hidden",
+    "plugin, Silent",
+    "plugin, Hidden",
+    "processing, Silent",
     "intellij, BadChecks",
     "opaque, BadChecks"
   })
@@ -42,7 +46,8 @@ class ProgramsTest {
     List<String> lines = Files.readAllLines(file);
     List<Project.Message> messages =
         switch (tool) {
-          case "gradle" -> project.javac(Wrappers.gradle(new IvoryProcessor()), file);
+          case "plugin" -> project.build("javac", "-proc:none", file);
+          case "processing" -> project.build("javac", "-proc:only", file);
           case "intellij", "opaque" ->
               project.javac(Wrappers.proxied(new IvoryProcessor(), tool.equals("opaque")), file);
           default -> project.build(tool, file);

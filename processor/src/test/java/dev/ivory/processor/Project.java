@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -31,16 +33,16 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 public final class Project {
   private static final Pattern ECLIPSE_PROBLEM =
       Pattern.compile(
-          "(?s)(ERROR|WARNING)(?: in \\S+ \\(at line (\\d+)\\)\n.*?\\^\n|: )(.*?)\n-{10}");
+          "(?s)(ERROR|WARNING|INFO)(?: in \\S+ \\(at line (\\d+)\\)\n.*?\\^\n|: )(.*?)\n-{10}");
 
   private final Path folder;
   private final List<String> classPath = new ArrayList<>(List.of(location(Ivory.class)));
 
   /** What a compiler said of a line. */
-  public record Message(boolean isError, long line, String text) {
+  public record Message(String kind, long line, String text) {
     @Override
     public String toString() {
-      return (isError ? "error: " : "warning: ") + Build.tag(text);
+      return kind + ": " + Build.tag(text);
     }
   }
 
@@ -95,8 +97,7 @@ public final class Project {
   }
 
   /** Without a processor given, javac finds Ivory's and its plugin by itself. */
-  public List<Message> javac(javax.annotation.processing.Processor processor, Object... arguments)
-      throws IOException {
+  public List<Message> javac(Processor processor, Object... arguments) throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> said = new DiagnosticCollector<>();
     try (StandardJavaFileManager files = javac.getStandardFileManager(said, Locale.ROOT, UTF_8)) {
@@ -114,11 +115,14 @@ public final class Project {
       task.call();
     }
     return said.getDiagnostics().stream()
-        .filter(message -> message.getKind() != javax.tools.Diagnostic.Kind.NOTE)
+        .filter(
+            message ->
+                message.getKind() != Diagnostic.Kind.NOTE
+                    || message.getMessage(Locale.ROOT).startsWith("[ivory:"))
         .map(
             message ->
                 new Message(
-                    message.getKind() == javax.tools.Diagnostic.Kind.ERROR,
+                    message.getKind().name().replace("MANDATORY_", "").toLowerCase(Locale.ROOT),
                     message.getLineNumber(),
                     message.getMessage(Locale.ROOT)))
         .toList();
@@ -145,7 +149,7 @@ public final class Project {
             .map(
                 found ->
                     new Message(
-                        found.group(1).equals("ERROR"),
+                        found.group(1).replace("INFO", "NOTE").toLowerCase(Locale.ROOT),
                         found.group(2) == null ? -1 : Long.parseLong(found.group(2)),
                         found.group(3)))
             .toList();

@@ -180,4 +180,14 @@ class BuilderTest {
     assertEquals(List.of(), build.apply(Map.of("A", "class A { static final int V = 2; }")));
     assertEquals(6, value("plain", "IvoryB"));
   }
+
+  @Test
+  void anEditOfAConstantReachesACheckThatUsesIt() throws Exception {
+    Function<Map<String, String>, List<String>> build = project("check");
+    String user = "class B { @dev.ivory.IvoryCheck(\"A.V\") static final int V = 1; }";
+    assertEquals(
+        List.of(), build.apply(Map.of("A", "class A { static final int V = 1; }", "B", user)));
+    List<String> problems = build.apply(Map.of("A", "class A { static final int V = 2; }"));
+    assertTrue(problems.toString().startsWith("[B.java [ivory:mismatch]"), problems::toString);
+  }
 }

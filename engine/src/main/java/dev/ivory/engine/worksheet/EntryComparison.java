@@ -207,7 +207,9 @@ final class EntryComparison {
     if (!Fitter.fits(right, scalar)) {
       if (!written.isBitPattern() || right.signum() < 0 || right.bitLength() > scalar.bits()) {
         String cause =
-            written.has(Written.Mark.OVERFLOW) ? ", and the initialiser overflows to " + value : "";
+            written.has(Written.Mark.OVERFLOW) || written.has(Written.Mark.WRAPPED)
+                ? ", and the initialiser overflows to " + value
+                : "";
         throw new Failure(
             Tag.RANGE,
             Summaries.brief(Value.Exact.of(right), DIGITS_SHOWN, numbers)

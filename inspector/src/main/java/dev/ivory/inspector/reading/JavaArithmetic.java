@@ -129,6 +129,20 @@ public final class JavaArithmetic {
     return result == null || result instanceof Boolean ? result : convert(result, rank(a));
   }
 
+  /** Whether a sum, a difference or a product of integers has another result than the true one. */
+  public static boolean wraps(Tree.Kind operator, Object left, Object right, Object result) {
+    BigInteger a = BigInteger.valueOf(number(left).longValue());
+    BigInteger b = BigInteger.valueOf(number(right).longValue());
+    BigInteger held = BigInteger.valueOf(number(result).longValue());
+    return !held.equals(
+        switch (operator) {
+          case PLUS -> a.add(b);
+          case MINUS -> a.subtract(b);
+          case MULTIPLY -> a.multiply(b);
+          default -> held;
+        });
+  }
+
   private static @Nullable Object integral(Tree.Kind operator, long a, long b, boolean wide) {
     int distance = (int) b & (wide ? 63 : 31);
     return switch (operator) {

@@ -2,10 +2,11 @@ package dev.ivory.inspector.reading;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.TreeScanner;
+import com.sun.source.util.TreePathScanner;
 import dev.ivory.engine.Written;
 import dev.ivory.inspector.InitializerReader;
 import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.SyntaxNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,8 +34,9 @@ public record Variable(
   /** Those of a file that have no annotation of Ivory's yet. Each other one is counted. */
   public static List<Variable> in(SourceFile file, Runnable countAnnotated) {
     List<Variable> found = new ArrayList<>();
+    SyntaxNames names = file.names();
     Map<Integer, Integer> namesAtStart = new HashMap<>();
-    new TreeScanner<@Nullable Void, @Nullable Void>() {
+    new TreePathScanner<@Nullable Void, @Nullable Void>() {
       private final Deque<ClassTree> classes = new ArrayDeque<>();
 
       @Override
@@ -57,10 +59,7 @@ public record Variable(
           countAnnotated.run();
         } else if (tree.getInitializer() != null && !classes.isEmpty()) {
           InitializerReader reader =
-              new InitializerReader(
-                  file.unit(),
-                  file.positions(),
-                  new OwnConstructors(file.unit(), classes.element()));
+              new InitializerReader(file.unit(), file.positions(), names.at(getCurrentPath()));
           Written written = reader.read(tree.getInitializer(), reader.typeOf(tree.getType()));
           if (written != null) {
             found.add(new Variable(tree, written, reader, classes.getLast(), false));

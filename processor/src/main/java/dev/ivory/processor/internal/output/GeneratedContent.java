@@ -49,4 +49,15 @@ public record GeneratedContent(
     }
     return classes;
   }
+
+  /** Only the fields whose own initialisers are compared, so that all else can be let go. */
+  public GeneratedContent onlyChecked() {
+    List<Result> checked = new ArrayList<>();
+    for (Result result : results) {
+      if (result.field().isChecked() && result.constant() != null) {
+        checked.add(result);
+      }
+    }
+    return new GeneratedContent(owner, checked, "", classes);
+  }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -38,8 +39,8 @@ public final class Declarations {
   final SourceView sources;
   final StoredFormulaIndex generatedClasses;
 
-  /** Whether the compiler has attributed the code, and so has all generated classes. */
-  final boolean attributed;
+  final Stage stage;
+  private final BiConsumer<TypeElement, TypeElement> uses;
 
   private final Map<TypeElement, Owner> owners = new HashMap<>();
   private final Map<TypeElement, JavaScope> scopes = new HashMap<>();
@@ -50,12 +51,68 @@ public final class Declarations {
   private final Map<String, TypeElement> types = new HashMap<>();
   private int localTypes;
 
+  /** How far the compiler has come. */
+  public enum Stage {
+    GENERATING,
+
+    /** All generated classes are there. */
+    GENERATED,
+
+    /** The trees of some classes may be gone. */
+    ATTRIBUTED
+  }
+
+  /** The consumer gets each compiled type whose formulas name another, with that other. */
   public Declarations(
-      Elements elements, @Nullable Trees trees, @Nullable Filer filer, boolean attributed) {
+      Elements elements,
+      @Nullable Trees trees,
+      @Nullable Filer filer,
+      Stage stage,
+      BiConsumer<TypeElement, TypeElement> uses) {
     this.members = new Members(elements);
     this.sources = trees == null ? new SourceText(members, filer) : new SourceTrees(trees);
     this.generatedClasses = new StoredFormulaIndex(members, formulas::get);
-    this.attributed = attributed;
+    this.stage = stage;
+    this.uses = uses;
+  }
+
+  boolean isLate() {
+    return stage != Stage.GENERATING;
+  }
+
+  void noteUse(TypeElement user, TypeElement used) {
+    if (isCompiled(user)) {
+      uses.accept(Members.topLevel(user), used);
+    }
+  }
+
+  /** Whether an {@code @Ivory} field has another initialiser than its generated constant. */
+  public boolean hasOwnInitializer(VariableElement field) {
+    String text = sources.initializerText(field).replaceAll("\\s", "");
+    return !text.isEmpty()
+        && !text.endsWith(
+            owner(requireNonNull(Members.enclosing(field))).generatedName()
+                + "."
+                + field.getSimpleName());
+  }
+
+  /** How many checks of a top-level type stand in code, where the model does not show them. */
+  public int hiddenChecks(TypeElement top) {
+    int hidden = sources.checksIn(top);
+    for (TypeElement type : hidden == 0 ? List.<TypeElement>of() : nested(top)) {
+      for (VariableElement field : members.fields(type).values()) {
+        hidden -= Annotations.has(field, Annotations.CHECK) ? 1 : 0;
+      }
+    }
+    return hidden;
+  }
+
+  /** The formulas in an owner's generated class as an earlier build left it, if there is one. */
+  public @Nullable StoredFormulas earlierFormulas(Owner owner) {
+    TypeElement generated = members.named(owner.qualifiedGeneratedName(), type(owner));
+    return generated == null
+        ? null
+        : new StoredFormulaIndex(members, id -> null).formulasIn(generated);
   }
 
   /** The owners in each top-level type, each before those inside it, in an order of their own. */

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Written;
+import dev.ivory.inspector.InitializerReader;
+import dev.ivory.inspector.Surroundings;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.annotation.processing.Filer;
@@ -55,6 +57,15 @@ final class SourceText implements SourceView {
 
   @Override
   public List<String> namesIn(VariableElement field) {
+    return Pattern.compile("(?<![\\w$.])" + QUALIFIED)
+        .matcher(initializerText(field))
+        .results()
+        .map(found -> found.group().replaceAll("\\s", ""))
+        .toList();
+  }
+
+  @Override
+  public String initializerText(VariableElement field) {
     String body = body(requireNonNull(Members.enclosing(field)));
     Matcher declaration =
         Pattern.compile(
@@ -62,13 +73,19 @@ final class SourceText implements SourceView {
                     + Pattern.quote(field.getSimpleName().toString())
                     + "\\s*=(?!=)([^,;]*)")
             .matcher(outline(body));
-    return !declaration.find()
-        ? List.of()
-        : Pattern.compile("(?<![\\w$.])" + QUALIFIED)
-            .matcher(body.substring(declaration.start(1), declaration.end(1)))
-            .results()
-            .map(found -> found.group().replaceAll("\\s", ""))
-            .toList();
+    return declaration.find() ? body.substring(declaration.start(1), declaration.end(1)) : "";
+  }
+
+  @Override
+  public int checksIn(TypeElement type) {
+    String code = code(type);
+    return code == null || !code.contains("IvoryCheck")
+        ? 0
+        : (int)
+            Pattern.compile("@\\s*(dev\\.ivory\\.)?IvoryCheck\\b")
+                .matcher(body(type))
+                .results()
+                .count();
   }
 
   /** The code between a type's braces, or nothing. An implicit class has all of its file. */
@@ -104,10 +121,20 @@ final class SourceText implements SourceView {
     return false;
   }
 
+  /**
+   * A negative constant may be a bit pattern or an overflow, which javac's parser can tell apart.
+   */
   @Override
-  public @Nullable Written initializer(
-      VariableElement field, Function<String, @Nullable Object> constants) {
-    return null;
+  public @Nullable Written initializer(VariableElement field, Surroundings surroundings) {
+    if (!(field.getConstantValue() instanceof Number number) || number.longValue() >= 0) {
+      return null;
+    }
+    try {
+      return InitializerReader.read(
+          initializerText(field), Members.type(field.asType()), surroundings);
+    } catch (IOException | LinkageError noParser) {
+      return null;
+    }
   }
 
   private @Nullable String code(TypeElement type) {

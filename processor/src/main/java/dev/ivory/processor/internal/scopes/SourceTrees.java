@@ -1,6 +1,7 @@
 package dev.ivory.processor.internal.scopes;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ImportTree;
@@ -10,13 +11,14 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.ivory.engine.Written;
+import dev.ivory.inspector.InitializerNames;
 import dev.ivory.inspector.InitializerReader;
+import dev.ivory.inspector.Surroundings;
 import dev.ivory.inspector.SyntaxNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -82,14 +84,44 @@ final class SourceTrees implements SourceView {
   }
 
   @Override
-  public @Nullable Written initializer(
-      VariableElement field, Function<String, @Nullable Object> constants) {
+  public @Nullable Written initializer(VariableElement field, Surroundings surroundings) {
     TreePath path = declaration(field);
     if (path == null) {
       return null;
     }
-    SyntaxNames names = new SyntaxNames(path.getCompilationUnit(), constants);
+    InitializerNames names = new SyntaxNames(path.getCompilationUnit(), surroundings).at(path);
     return new InitializerReader(path.getCompilationUnit(), trees.getSourcePositions(), names)
         .read(((VariableTree) path.getLeaf()).getInitializer(), Members.type(field.asType()));
+  }
+
+  @Override
+  public int checksIn(TypeElement type) {
+    Integer count =
+        new TreeScanner<Integer, @Nullable Void>() {
+          @Override
+          public Integer visitVariable(VariableTree tree, @Nullable Void unused) {
+            boolean isChecked =
+                tree.getModifiers().getAnnotations().stream()
+                    .anyMatch(
+                        annotation ->
+                            annotation
+                                .getAnnotationType()
+                                .toString()
+                                .matches("(dev\\.ivory\\.)?IvoryCheck"));
+            return reduce(isChecked ? 1 : 0, scan(tree.getInitializer(), null));
+          }
+
+          @Override
+          public Integer reduce(@Nullable Integer first, @Nullable Integer second) {
+            return requireNonNullElse(first, 0) + requireNonNullElse(second, 0);
+          }
+        }.scan(trees.getTree(type), null);
+    return requireNonNullElse(count, 0);
+  }
+
+  @Override
+  public String initializerText(VariableElement field) {
+    TreePath path = declaration(field);
+    return path == null ? "" : ((VariableTree) path.getLeaf()).getInitializer().toString();
   }
 }

@@ -1,8 +1,8 @@
 package dev.ivory.processor.internal.scopes;
 
 import dev.ivory.engine.Written;
+import dev.ivory.inspector.Surroundings;
 import java.util.List;
-import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,15 @@ interface SourceView {
   /** The simple and qualified names in a field's initialiser, as far as they are shown. */
   List<String> namesIn(VariableElement field);
 
-  /** Whether initialisers can be read. */
+  /** The text of a field's initialiser, as far as it is shown; or nothing. */
+  String initializerText(VariableElement field);
+
+  /** Whether the initialisers of variables other than integer constants can be read. */
   boolean showsInitializers();
 
-  /** The value of a field's initialiser, given those of the constants that it names; or null. */
-  @Nullable Written initializer(
-      VariableElement field, Function<String, @Nullable Object> constants);
+  /** The value of a field's initialiser, or null. */
+  @Nullable Written initializer(VariableElement field, Surroundings surroundings);
+
+  /** How often a top-level type's source has a check, whether or not the model shows it. */
+  int checksIn(TypeElement type);
 }

@@ -37,6 +37,7 @@ public final class StoredFormulas {
 
   private static final String VERSION = "1";
 
+  private final String text;
   private final String owner;
   private final List<Line> lines = new ArrayList<>();
   private final Map<String, Integer> fields = new HashMap<>();
@@ -59,11 +60,13 @@ public final class StoredFormulas {
     }
   }
 
-  private StoredFormulas(String[] text, Function<String, @Nullable Formula> current) {
-    this.owner = unescape(text[0].substring(VERSION.length() + 1));
+  private StoredFormulas(String text, Function<String, @Nullable Formula> current) {
+    String[] rows = text.split(";", 0);
+    this.text = text;
+    this.owner = unescape(rows[0].substring(VERSION.length() + 1));
     this.current = current;
-    for (int k = 1; k < text.length; k++) {
-      Line line = Line.of(text[k]);
+    for (int k = 1; k < rows.length; k++) {
+      Line line = Line.of(rows[k]);
       if (line.flags.contains("o")) {
         fields.put(line.name, lines.size());
       }
@@ -78,7 +81,11 @@ public final class StoredFormulas {
    */
   public static @Nullable StoredFormulas read(
       String text, Function<String, @Nullable Formula> current) {
-    return text.startsWith(VERSION + "|") ? new StoredFormulas(text.split(";", 0), current) : null;
+    return text.startsWith(VERSION + "|") ? new StoredFormulas(text, current) : null;
+  }
+
+  public String text() {
+    return text;
   }
 
   public String owner() {

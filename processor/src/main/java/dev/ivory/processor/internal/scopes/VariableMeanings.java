@@ -160,7 +160,7 @@ public final class VariableMeanings {
       VariableElement field, boolean own, List<Referent.Source> sources) {
     Field declared = declarations.field(field);
     TypeElement owner = requireNonNull(Members.enclosing(field));
-    if (declared != null && (own || !declarations.attributed)) {
+    if (declared != null && (own || declarations.stage != Declarations.Stage.ATTRIBUTED)) {
       Owner holder = declarations.owner(owner);
       boolean isPublic = holder.fields().stream().anyMatch(Field::isPublic);
       if (!own) {
@@ -192,9 +192,11 @@ public final class VariableMeanings {
     if (top.equals(Members.topLevel(from)) || members.isInJdk(top)) {
       return;
     }
+
     // A member type is a class file of its own, which changes without the one around it.
     TypeElement type =
         element instanceof TypeElement itself ? itself : requireNonNull(Members.enclosing(element));
+    declarations.noteUse(from, type);
     boolean accessible = members.packageName(from).isEmpty() || !members.packageName(top).isEmpty();
     for (TypeElement step = type; step != null; step = Members.enclosing(step)) {
       Set<Modifier> modifiers = step.getModifiers();
@@ -232,15 +234,32 @@ public final class VariableMeanings {
 
   /** A field's initialiser, read before attribution. */
   public @Nullable Written initializer(VariableElement field) {
-    JavaScope scope = declarations.scope(requireNonNull(Members.enclosing(field)));
+    TypeElement type = requireNonNull(Members.enclosing(field));
+    JavaScope scope = declarations.scope(type);
     return declarations.sources.initializer(
         field,
-        name -> {
-          TypeNames.Found found = scope.field(name);
-          return found == null || found.generated()
-              ? null
-              : found.fields().get(0).getConstantValue();
-        });
+        new ModelSurroundings(
+            members,
+            type,
+            name -> {
+              TypeNames.Found found = scope.field(name);
+              return found == null ? null : constant(found);
+            }));
+  }
+
+  /** A class that is to be generated has no constants yet. */
+  private @Nullable Object constant(TypeNames.Found found) {
+    VariableElement field = found.fields().get(0);
+    if (!found.generated()) {
+      return field.getConstantValue();
+    }
+    TypeElement generated =
+        declarations.isLate()
+            ? members.named(declarations.owner(found.through()).qualifiedGeneratedName(), from)
+            : null;
+    VariableElement constant =
+        generated == null ? null : members.fields(generated).get(field.getSimpleName().toString());
+    return constant == null ? null : constant.getConstantValue();
   }
 
   /**
