@@ -286,6 +286,13 @@
         <module>compatibility/eclipse</module>
       </modules>
     </profile>
+    <!-- Also tests Ivory in Gradle, which -Dgradle names if it is not on the path, and in kapt. -->
+    <profile>
+      <id>builds</id>
+      <modules>
+        <module>compatibility/builds</module>
+      </modules>
+    </profile>
     <!-- Mutates the normal form, the rounding, the balls, the proofs and the initialiser reader. -->
     <profile>
       <id>mutate</id>
