@@ -148,7 +148,7 @@ public final class Expression {
         return;
       }
     }
-    leaf.operation = names.variable(name);
+    leaf.operation = name.equals(Node.MEASURE) ? names.measure(leaf) : names.variable(name);
     if (leaf.operation != null) {
       return;
     }

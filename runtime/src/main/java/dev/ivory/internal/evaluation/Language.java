@@ -72,6 +72,15 @@ public class Language {
     return List.of();
   }
 
+  public boolean readsMeasures() {
+    return false;
+  }
+
+  /** The value of a text in single quotes, for a language that reads those. */
+  public Operation measure(Plan place) {
+    throw new UnsupportedOperationException();
+  }
+
   /** Refuses text that the added operators give two readings. */
   public void checkCarets(Set<String> marks, List<Span> bases) {}
 

@@ -34,6 +34,15 @@ public class Names implements Vocabulary {
     return null;
   }
 
+  Operation measure(Plan place) {
+    return language.measure(place);
+  }
+
+  @Override
+  public boolean readsMeasures() {
+    return language.readsMeasures();
+  }
+
   /** The user's names that are worth suggesting. */
   protected SortedSet<String> suggestions() {
     return new TreeSet<>();
@@ -114,7 +123,7 @@ public class Names implements Vocabulary {
   }
 
   /** The edit distance, with a swap of neighbours as one edit (Damerau). */
-  private static int distance(String a, String b) {
+  public static int distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -59,6 +59,15 @@ public final class Plan {
     return arguments[position];
   }
 
+  /** The call of which it is an argument, past any parentheses. */
+  public @Nullable Plan outer() {
+    Plan outer = parent;
+    while (outer != null && outer.name.equals(Node.GROUP)) {
+      outer = outer.parent;
+    }
+    return outer;
+  }
+
   /** What it holds inside any parentheses. */
   public Plan ungrouped() {
     Plan inner = this;

@@ -23,7 +23,8 @@ public enum Tag {
   UNSET,
   PLACEMENT,
   UNCHECKED,
-  INCREMENTAL;
+  INCREMENTAL,
+  DIMENSION;
 
   /** The tag as a message starts with it: {@code [ivory:unknown-name]}. */
   public String label() {

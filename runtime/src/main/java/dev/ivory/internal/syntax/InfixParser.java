@@ -9,9 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads infix. From loosest to tightest: choices, comparisons among the added operators, sums,
- * products, juxtaposition, then signs, roots and powers, then superscripts, degrees and indexing.
- * Only brackets recurse, so a chain of any other kind may be of any length.
+ * Reads infix. From loosest to tightest: choices, comparisons among the added operators,
+ * conversions, sums, products, juxtaposition, measures, then signs, roots and powers, then
+ * superscripts, degrees and indexing. Only brackets recurse, so a chain of any other kind may be of
+ * any length.
  */
 final class InfixParser extends Cursor {
   private final Vocabulary vocabulary;
@@ -110,12 +111,37 @@ final class InfixParser extends Cursor {
       Node term = product();
       terms.add(minus ? new Node.Call(term.span(), "-", term) : term);
     }
-    return join(start, "+", terms);
+    return converted(start, join(start, "+", terms));
+  }
+
+  private Node converted(Span start, Node quantity) {
+    Node node = quantity;
+    while (peek().is(Node.IN)) {
+      at++;
+      Node unit = primary();
+      node = new Node.Call(since(start), Node.IN, node, unit);
+      if (peek().isAnyOf("+-×/^%°![") || startsFactor(peek())) {
+        throw Readings.afterConversion(since(start), peek().span());
+      }
+    }
+    return node;
   }
 
   private Node product() {
     Span start = peek().span();
-    return product(start, factor());
+    return product(start, measured(factor()));
+  }
+
+  /** A factor times the measures after it. */
+  private Factor measured(Factor value) {
+    Factor product = value;
+    while (peek().type() == Token.Type.MEASURE) {
+      Node measure = factor().node();
+      Span span = since(value.span());
+      product =
+          new Factor(new Node.Call(span, Node.MEASURED, product.node(), measure), span, null, null);
+    }
+    return product;
   }
 
   private Node product(Span start, Factor first) {
@@ -128,7 +154,7 @@ final class InfixParser extends Cursor {
       if (added != null) {
         Node left = join(start, "×", factors);
         at++;
-        last = factor();
+        last = measured(factor());
         factors =
             new ArrayList<>(
                 List.of(new Node.Call(since(start), added.operation(), left, last.node())));
@@ -140,12 +166,23 @@ final class InfixParser extends Cursor {
       }
       if (peek().isAnyOf("×/")) {
         afterDivisor = next().is("/");
-        last = factor();
+        last = measured(factor());
         if (afterDivisor && previous.node() instanceof Node.Digits && previous().is("°")) {
           throw Readings.degrees(start, previous.span(), last.span());
         }
       } else {
-        last = juxtaposed(start, previous, afterDivisor);
+        last = measured(juxtaposed(start, previous, afterDivisor));
+      }
+      if (afterDivisor
+          && last.node() instanceof Node.Call call
+          && call.operation().equals(Node.MEASURED)) {
+        Node left =
+            factors.size() == 1
+                ? factors.get(0)
+                : new Node.Call(start.to(previous.span()), "×", factors);
+        factors =
+            new ArrayList<>(List.of(new Node.Call(since(start), Node.PER_MEASURED, left, call)));
+        continue;
       }
       factors.add(
           afterDivisor ? new Node.Call(last.span(), Node.DIVISOR, last.node()) : last.node());
@@ -301,6 +338,9 @@ final class InfixParser extends Cursor {
     Token token = peek();
     if (token.type() == Token.Type.NUMBER) {
       return next().node();
+    }
+    if (token.type() == Token.Type.MEASURE) {
+      return new Node.Name(next().span(), Node.MEASURE);
     }
     if (token.type() == Token.Type.NAME) {
       at++;

@@ -52,12 +52,35 @@ final class Lexer {
       } else if (NumberLexer.startsNumber(text, at) || NumberLexer.isSuperscript(c)) {
         number(start, NumberLexer.isSuperscript(c));
       } else if (Character.isJavaIdentifierStart(c)) {
-        add(Token.Type.NAME, name(), null, start);
+        String name = name();
+        boolean converts = name.equals("in") && measureFollows();
+        add(converts ? Token.Type.MARK : Token.Type.NAME, converts ? Node.IN : name, null, start);
+      } else if (c == '\'' && vocabulary.readsMeasures()) {
+        skipMeasure();
+        add(Token.Type.MEASURE, Node.MEASURE, null, start);
       } else {
         add(Token.Type.MARK, mark(), null, start);
       }
     }
     add(Token.Type.END, "", null, at);
+  }
+
+  private boolean measureFollows() {
+    int next = at;
+    while (text.at(next) == ' ') {
+      next++;
+    }
+    return text.at(next) == '\'';
+  }
+
+  private void skipMeasure() {
+    int start = at++;
+    while (text.at(at++) != '\'') {
+      if (at > text.length()) {
+        throw new Failure(
+            Tag.SYNTAX, "the closing quote for this one is missing", text.span(start, start + 1));
+      }
+    }
   }
 
   private void number(int start, boolean superscript) {

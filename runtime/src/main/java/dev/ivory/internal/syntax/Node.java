@@ -13,6 +13,15 @@ public sealed interface Node {
   String CHAIN = "∧";
   String DIVISOR = "÷";
 
+  /** The name of every text in single quotes, which its span holds. */
+  String MEASURE = "'";
+
+  /** A value and the measure after it; a quotient by such a product; and a conversion. */
+  String MEASURED = "×'";
+
+  String PER_MEASURED = "/'";
+  String IN = "in'";
+
   Span span();
 
   /** A natural number. Signs, points and exponents become calls around it. */

@@ -24,6 +24,13 @@ final class Readings {
         operator + "(" + tail.quote() + "*" + next.quote() + ")");
   }
 
+  static Failure afterConversion(Span conversion, Span next) {
+    return ambiguous(
+        conversion.to(next),
+        "arithmetic on the result (write (" + conversion.quote() + ") first)",
+        "a longer unit (write it all inside the quotes)");
+  }
+
   /** The two readings of 1/2°. */
   static Failure degrees(Span start, Span dividend, Span divisor) {
     String angle = start.to(divisor).quote();

@@ -60,7 +60,9 @@ final class SExpressionParser {
       return unit(open, head);
     }
     boolean function = head.type() == Token.Type.NAME && vocabulary.isFunction(head.text());
-    String operation = function || head.isOperator() ? head.text() : addedOperation(head);
+    String operation =
+        function || head.isOperator() || head.is(Node.IN) ? head.text() : addedOperation(head);
+    operation = head.text().equals("in") && !function ? Node.IN : operation;
     if (operation == null) {
       return null;
     }
@@ -77,6 +79,12 @@ final class SExpressionParser {
       }
       items.add(item);
       afterAtom = !isList;
+    }
+    if (operation.equals(Node.IN)
+        && !(items.size() == 2
+            && items.get(1) instanceof Node.Name last
+            && last.name().equals(Node.MEASURE))) {
+      return null;
     }
     if (function) {
       Readings.checkNotHidden(head, vocabulary);

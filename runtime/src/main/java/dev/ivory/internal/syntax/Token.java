@@ -18,6 +18,7 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
     NUMBER,
     SUPERSCRIPT,
     NAME,
+    MEASURE,
     /** An operator, a bracket or a comma. */
     MARK,
     END

@@ -28,6 +28,9 @@ public interface Vocabulary {
   /** Whether Java's qualified names, binary numbers and array initialisers can be read. */
   boolean readsJava();
 
+  /** Whether text in single quotes has a meaning. */
+  boolean readsMeasures();
+
   /** Refuses what the language reads in two ways, given all marks and the bases of all carets. */
   default void checkCarets(Set<String> marks, List<Span> bases) {}
 
