@@ -2,6 +2,7 @@ package dev.ivory.engine;
 
 import dev.ivory.engine.balls.Lattice;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.engine.worksheet.DefinitionScope;
 import dev.ivory.engine.worksheet.Evaluation;
@@ -26,6 +27,9 @@ public final class Calculator {
   private static final int SHARE_OF_A_GUESS = 200;
 
   private static final Site NOWHERE = new Site("", "", Site.Kind.CHECK, "");
+
+  /** No text can spell this name, so none refers to its own variable. */
+  private static final String VARIABLE = "the variable";
 
   private final DefinitionScope scope;
   private final Evaluation evaluation;
@@ -56,32 +60,40 @@ public final class Calculator {
   public List<View> describe(String text, int digits) {
     List<View> views = new ArrayList<>();
     evaluation.evaluate(
-        formula(text, false), (value, numbers) -> views.addAll(Views.of(value, digits, numbers)));
+        formula("", text, false),
+        (value, numbers) -> views.addAll(Views.of(value, digits, numbers)));
     return views;
   }
 
   /** What a field of a type would get. */
   public Result fit(String text, FieldType type, int digits) {
     Field field =
-        new Field(formula(text, type.isPrimitiveNumber()), type, false, false, false, digits, 0);
+        new Field(
+            formula(VARIABLE, text, type.isPrimitiveNumber()),
+            type,
+            false,
+            false,
+            false,
+            digits,
+            0);
     evaluation.declare(List.of(field));
     return evaluation.result(field);
   }
 
   /** What a check without a tolerance would find. */
   public @Nullable Finding check(String text, Written written) {
-    return evaluation.check(new Check(formula(text, true), 0, 0, 0), written);
+    return evaluation.check(new Check(formula(VARIABLE, text, true), 0, 0, 0), written);
   }
 
-  private Formula formula(String text, boolean forRounding) {
-    return new Formula(Integer.toString(asked++), NOWHERE, "", text, false, forRounding, scope);
+  private Formula formula(String name, String text, boolean forRounding) {
+    return new Formula(Integer.toString(asked++), NOWHERE, name, text, false, forRounding, scope);
   }
 
   /** A guessed formula's value to so many digits; or null if it is no real number, or is dear. */
   public static @Nullable BigDecimal decimal(String text, int digits) {
     try {
       CurveNumbers numbers = CurveNumbers.alone(Budget.times(1).share(SHARE_OF_A_GUESS), true);
-      Value value = FullLanguage.evaluate(text, numbers);
+      Value value = Quantities.pure(FullLanguage.evaluate(text, numbers), "", numbers.budget());
       return numbers.isReal(value) ? numbers.round(value, digits) : null;
     } catch (Failure noFormula) {
       return null;

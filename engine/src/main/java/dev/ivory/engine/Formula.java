@@ -37,6 +37,11 @@ public record Formula(
     return new Formula("#" + name, null, name, name, false, false, new DefinitionScope(List.of()));
   }
 
+  /** Whether its value goes to a Java variable, which has no units. */
+  public boolean isForVariable() {
+    return !name.isEmpty();
+  }
+
   /** The same formula, where nobody else will report its errors. */
   public Formula withoutSite() {
     return new Formula(id, null, name, text, isDefinition, forRounding, scope);

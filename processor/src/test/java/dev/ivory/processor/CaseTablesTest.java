@@ -54,7 +54,9 @@ class CaseTablesTest {
         Build.of(
             Build.define(definitions) + "class A { " + Build.field(type, "V", expression) + " }");
     String actual =
-        build.errors().isEmpty() ? show(build.value()) : "!" + String.join(",", build.tags());
+        build.errors().isEmpty()
+            ? show(build.value(), expected.contains("(/ (+"))
+            : "!" + String.join(",", build.tags());
     List<String> allowed =
         Arrays.stream(expected.split(" \\| ")).map(text -> canonical(type, text)).toList();
     assertTrue(
@@ -90,14 +92,14 @@ class CaseTablesTest {
         .getSimpleName();
   }
 
-  private static String show(Object value) {
+  private static String show(Object value, boolean asNormalForm) {
     if (value.getClass().isArray()) {
       return IntStream.range(0, Array.getLength(value))
           .mapToObj(k -> Array.get(value, k))
-          .map(item -> item instanceof Ratio ? item.toString() : show(item))
+          .map(item -> show(item, false))
           .collect(Collectors.joining(",", "[", "]"));
     }
-    return value instanceof Ratio exact ? exact.toSExpression() : value.toString();
+    return asNormalForm && value instanceof Ratio exact ? exact.toSExpression() : value.toString();
   }
 
   /** Hexadecimal for floating point, and normal forms with their terms and factors sorted. */

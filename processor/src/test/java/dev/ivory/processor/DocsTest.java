@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   /** Spellings that only the reader gives, to what brackets and infix signs mean. */
   private static final Set<String> SIGNS =
-      Set.of("()", "[]", "[k]", ".length", "∧", "÷", "¬", "?:", "!", ">>>");
+      Set.of("()", "[]", "[k]", ".length", "∧", "÷", "¬", "?:", "!", ">>>", "×'", "/'", "in'");
 
   private static final Path ROOT = Path.of("..");
   private static final Pattern FENCE = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL);

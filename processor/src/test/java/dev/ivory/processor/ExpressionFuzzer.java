@@ -32,7 +32,7 @@ public final class ExpressionFuzzer {
 
   private static final List<String> ATOMS =
       List.of(
-          "0 1 2 3 4 5 6 7 8 12 97 1000 1/2 0.1 1e-400 1e400 0x1p-53 9223372036854775807 √2 √3 ∛2 x y k i i₁ h₀ h₁ d₀ d₁ π e K [1,2] [[1,2],[3,k]]"
+          "0 1 2 3 4 5 6 7 8 12 97 1000 1/2 0.1 1e-400 1e400 0x1p-53 9223372036854775807 √2 √3 ∛2 x y k i i₁ h₀ h₁ d₀ d₁ π e K [1,2] [[1,2],[3,k]] 'm' 'km/h' 2'rpm' 'Hz' 'deg' 'degC' 'bt709_luma' 'kg·m²/(s^2)' 1'in'in'ft'"
               .split(" "));
   private static final List<String> PIECES =
       Stream.concat(
@@ -40,7 +40,7 @@ public final class ExpressionFuzzer {
               Stream.of(
                   " ", "\n", "\u0305", "(", ")", "(", ")", "[", "]", ",", ".", ";", "_", "²", "⁻",
                   "₁", "½", "*", "**", "<=", "Math.", "f", "d", "L", "E", "V", "{", "}", "?", ":",
-                  "!", "&&", "F", "K", "0b1"))
+                  "!", "&&", "F", "K", "0b1", "'", " in ", "mi", "degF", "^-"))
           .toList();
   private static final List<String> SPELLINGS = List.copyOf(FullLanguage.INSTANCE.spellings());
   private static final List<String> TYPES =

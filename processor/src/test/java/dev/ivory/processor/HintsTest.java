@@ -41,6 +41,7 @@ class HintsTest {
       delimiter = '#',
       value = {
         "π < 3 # the left side is about 3.141592654, and the right 3",
+        "[1 'km'] = [1 'mi'] # the left side is 1000 'm', and the right 201168/125 'm'",
         "[1, 2, 3] = [1, 2, √8] # at [2], the left side is 3, and the right 2√2"
       })
   void aFailedAssertionShowsItsSides(String comparison, String sides) {

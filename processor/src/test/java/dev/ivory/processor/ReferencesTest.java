@@ -103,4 +103,13 @@ class ReferencesTest {
             .errors()
             .contains("element value must be a constant expression"));
   }
+
+  @Test
+  void aVariableNamedLikeANewFunctionStillMultiplies() {
+    assertEquals(
+        6,
+        Build.of(
+                "class A { static final int epochDay = 2; static final int in = 3; @Ivory(\"epochDay(1 + 1) + (in -1)\") static int V; }")
+            .value());
+  }
 }

@@ -3,6 +3,7 @@ package dev.ivory.engine.functions;
 import static dev.ivory.internal.evaluation.Operation.Trait.BINDS;
 import static dev.ivory.internal.evaluation.Operation.function;
 
+import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.reals.Elementary;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.reals.Substitutions;
@@ -121,7 +122,10 @@ final class Calculus implements Family {
     if (values.size() < (isEquation ? 5 : 4)) {
       return call.askWith(isEquation ? body.argument(values.size() - 3) : body, values.get(0));
     }
-    Arguments in = call.arguments();
+    Arguments given = call.arguments();
+    Arguments in =
+        FullLanguage.pureArguments(
+            isEquation && CurveNumbers.of(given).hasQuantities() ? Quantities.sides(given) : given);
     try {
       Value function = isEquation ? in.numbers().subtract(in.real(3), in.real(4)) : in.real(3);
       return meaning.apply(in, function, values.get(0), CurveNumbers.of(in));

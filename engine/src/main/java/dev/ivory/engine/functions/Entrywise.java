@@ -1,6 +1,8 @@
 package dev.ivory.engine.functions;
 
+import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.reals.Elementary;
+import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
@@ -26,7 +28,7 @@ final class Entrywise {
       anyList |= in.get(k) instanceof Value.Items || in.get(k) instanceof Divisor;
     }
     if (!anyList || !operation.is(Operation.Trait.ENTRYWISE)) {
-      return operation.apply(in);
+      return once(operation, in);
     }
     if (in.size() == 1 && in.get(0) instanceof Value.Items list) {
       if (in.name().equals(Node.DIVISOR)) {
@@ -34,7 +36,7 @@ final class Entrywise {
       }
       if (operation.is(Operation.Trait.SPREADS)) {
         Elementary.require(!list.values().isEmpty(), in.name() + " needs at least one number");
-        return operation.apply(in.with(list.values()));
+        return once(operation, in.with(list.values()));
       }
     }
     String sign = operation.spellings().get(0);
@@ -43,18 +45,25 @@ final class Entrywise {
     for (int k = 0; k < in.size(); k++) {
       if (in.get(k) instanceof Divisor divisor) {
         try {
-          operands.set(
-              k,
-              each(
-                  one -> one.numbers().reciprocal(one.number(0)),
-                  in.with(List.of(divisor.list)),
-                  true));
+          operands.set(k, each(Entrywise::reciprocal, in.with(List.of(divisor.list)), true));
         } catch (Failure failure) {
           throw failure.at(in.place(k));
         }
       }
     }
-    return each(operation::apply, in.with(operands), true);
+    return each(entries -> once(operation, entries), in.with(operands), true);
+  }
+
+  private static Value once(Operation operation, Arguments in) {
+    return CurveNumbers.of(in).hasQuantities()
+        ? Quantities.apply(operation, in)
+        : operation.apply(in);
+  }
+
+  private static Value reciprocal(Arguments in) {
+    return CurveNumbers.of(in).hasQuantities()
+        ? Quantities.divisor(in)
+        : in.numbers().reciprocal(in.number(0));
   }
 
   private static void checkOneReading(String sign, Arguments in) {

@@ -1,5 +1,7 @@
 package dev.ivory.engine.functions;
 
+import dev.ivory.engine.measures.Measure;
+import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Arguments;
@@ -47,6 +49,7 @@ public final class FullLanguage extends Language {
         List.of(
             new Lists(),
             new Transcendentals(),
+            new MeasureSigns(),
             new Logic(),
             new Bits(),
             new NumberTheory(),
@@ -65,6 +68,21 @@ public final class FullLanguage extends Language {
   @Override
   public List<Operator> operators() {
     return OPERATORS;
+  }
+
+  @Override
+  public boolean readsMeasures() {
+    return true;
+  }
+
+  @Override
+  public Operation measure(Plan place) {
+    return Operation.constant(Node.MEASURE, new Measure(place, this));
+  }
+
+  /** A call's arguments so far, as pure numbers. */
+  static Arguments pureArguments(Arguments in) {
+    return CurveNumbers.of(in).hasQuantities() ? Quantities.pure(in) : in;
   }
 
   @Override

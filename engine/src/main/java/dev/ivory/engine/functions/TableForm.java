@@ -31,7 +31,7 @@ final class TableForm implements Operation.Control {
       if (values.size() < 3) {
         return call.ask(values.size());
       }
-      call.state = range(call.arguments());
+      call.state = range(FullLanguage.pureArguments(call.arguments()));
       values.clear();
     }
     Range range = (Range) call.state;

@@ -17,6 +17,8 @@ import java.util.function.Supplier;
 public final class CurveNumbers extends RealNumbers {
   private final Map<Class<?>, Object> remembered = new HashMap<>();
 
+  private boolean hasQuantities;
+
   public CurveNumbers(Atoms atoms, Budget budget, boolean forRounding) {
     super(atoms, budget, forRounding);
   }
@@ -29,6 +31,15 @@ public final class CurveNumbers extends RealNumbers {
   /** The one table of its class that this evaluation builds up, such as the primes. */
   public <T> T remembered(Class<T> type, Supplier<T> empty) {
     return type.cast(remembered.computeIfAbsent(type, unused -> empty.get()));
+  }
+
+  /** Until a measure is worked out, no operation need look for units among its arguments. */
+  public void admitQuantities() {
+    hasQuantities = true;
+  }
+
+  public boolean hasQuantities() {
+    return hasQuantities;
   }
 
   /** A new variable, which is no other one. */

@@ -1,5 +1,7 @@
 package dev.ivory.engine.worksheet;
 
+import dev.ivory.engine.measures.Quantities;
+import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Comparisons;
@@ -51,11 +53,16 @@ final class Assertions {
     throw new Failure(Tag.ASSERTION, message + sides, failing.span());
   }
 
-  private static String sides(Value left, Value right, String index, RealNumbers numbers) {
+  private static String sides(Value first, Value second, String index, RealNumbers numbers) {
+    Value left = Quantity.magnitude(first);
+    Value right = Quantity.magnitude(second);
     String at = index.isEmpty() ? ": " : ": at " + index + ", ";
     if (left instanceof Value.Items a && right instanceof Value.Items b) {
       for (int k = 0; k < Math.min(a.values().size(), b.values().size()); k++) {
-        if (!Comparisons.areEqual(a.values().get(k), b.values().get(k), numbers)) {
+        if (!Comparisons.areEqual(
+            Quantities.magnitude(a.values().get(k)),
+            Quantities.magnitude(b.values().get(k)),
+            numbers)) {
           return sides(a.values().get(k), b.values().get(k), index + "[" + k + "]", numbers);
         }
       }
@@ -65,6 +72,7 @@ final class Assertions {
           + " items, and the right "
           + b.values().size();
     }
+    String unit = Quantity.withUnit("", first);
     int digits = 10;
     while (digits < MOST_DIGITS
         && Summaries.brief(left, digits, numbers).equals(Summaries.brief(right, digits, numbers))
@@ -74,7 +82,9 @@ final class Assertions {
     return at
         + "the left side is "
         + Summaries.brief(left, digits, numbers)
+        + unit
         + ", and the right "
-        + Summaries.brief(right, digits, numbers);
+        + Summaries.brief(right, digits, numbers)
+        + unit;
   }
 }

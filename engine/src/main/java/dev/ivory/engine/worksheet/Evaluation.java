@@ -11,6 +11,7 @@ import dev.ivory.engine.Site;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.CurveNumbers;
@@ -278,6 +279,9 @@ public final class Evaluation implements Worksheet {
     long bytes;
     try {
       value = evaluator.evaluate(cell.plan());
+      if (numbers.hasQuantities() && cell.formula.isForVariable()) {
+        value = Quantities.pure(value, "a Java variable holds a pure number", visit.budget);
+      }
       Field field = fields.get(cell);
       if (value != Value.Missing.VALUE && field != null && !results.containsKey(cell)) {
         results.put(cell, Fitter.fit(field, value, numbers));

@@ -38,6 +38,9 @@ final class UserNames extends Names {
                   + " sinh cosh tanh asinh acosh atanh")
               .split(" "));
 
+  /** Any variable of one of these names hides the function, since name(x) was a product before. */
+  private static final Set<String> THIRD_FUNCTIONS = Set.of("epochday");
+
   private final Formula formula;
   private final List<String> parameters;
   private final Function<Formula, Operation> operations;
@@ -138,7 +141,17 @@ final class UserNames extends Names {
             && builtIn != null
             && !builtIn.is(Operation.Trait.CONSTANT)
             && !FIRST_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT));
-    return hidden ? null : builtIn;
+    return hidden
+            || (kind != null
+                && THIRD_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT))
+                && hasValue(name))
+        ? null
+        : builtIn;
+  }
+
+  private boolean hasValue(String name) {
+    Referent referent = requireNonNull(find(name));
+    return referent.formula() != null || referent.value() != null;
   }
 
   @Override

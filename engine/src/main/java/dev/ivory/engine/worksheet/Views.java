@@ -3,6 +3,7 @@ package dev.ivory.engine.worksheet;
 import dev.ivory.engine.Calculator;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
+import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.CurveNumbers;
@@ -64,7 +65,7 @@ public final class Views {
         ? list.values().stream()
             .map(item -> each(item, view))
             .collect(Collectors.joining(", ", "[", "]"))
-        : view.apply(value);
+        : Quantity.withUnit(view.apply(Quantity.magnitude(value)), value);
   }
 
   private static String exact(Value item, RealNumbers numbers) {
