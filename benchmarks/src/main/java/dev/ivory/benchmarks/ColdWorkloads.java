@@ -31,6 +31,7 @@ final class ColdWorkloads {
     all.put("javacOne", () -> javac("javacOne", SampleProject.ofConstants(scratch, 1), 1.2));
     all.put("javacChecks", () -> javac("javacChecks", SampleProject.ofChecks(scratch, 1000), 1.45));
     all.put("javacUnused", this::unused);
+    all.put("javacMeasure", this::measure);
     for (Tables table : Tables.values()) {
       all.put(
           table.workload(), () -> javac(table.workload(), table.project(scratch, 1), table.aim));
@@ -73,6 +74,20 @@ final class ColdWorkloads {
                 () -> javac(project.argumentsWithProcessor()),
                 () -> javac(project.argumentsWithoutProcessor())));
     return List.of(new Row(name, times.get(0), "-proc:none", times.get(1), aim));
+  }
+
+  private List<Row> measure() {
+    List<DoubleSupplier> runs = new ArrayList<>();
+    for (String formula : List.of("30 'day' in 'ms'", "30*86400*1000")) {
+      SampleProject project = new SampleProject(scratch.resolve("measure" + runs.size()));
+      project.add(
+          "One",
+          "class One { @dev.ivory.Ivory(\"" + formula + "\") static final long V = IvoryOne.V; }");
+      runs.add(() -> javac(project.argumentsWithProcessor()));
+    }
+    List<Double> times = medians(31, runs);
+    return List.of(
+        new Row("javacMeasure", times.get(0), "the same in numbers", times.get(1), 1.05));
   }
 
   private List<Row> unused() {

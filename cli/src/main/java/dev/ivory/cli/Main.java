@@ -33,7 +33,8 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(eval)
             .addSubcommand(new IdentifyCommand(terminal))
-            .addSubcommand(new ScanCommand(terminal));
+            .addSubcommand(new ScanCommand(terminal))
+            .addSubcommand(new CatalogueCommand(terminal));
     line.setExpandAtFiles(false)
         .setOut(new PrintWriter(terminal.out(), true, terminal.charset()))
         .setErr(new PrintWriter(terminal.err(), true, terminal.charset()));

@@ -52,7 +52,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "engine, 'worksheet functions roots special series proofs reals balls'",
+    "engine, 'worksheet functions measures roots special series proofs reals balls'",
     "inspector, 'formulas reading'",
     "processor.internal, 'output scopes'"
   })

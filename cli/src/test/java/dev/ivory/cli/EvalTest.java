@@ -88,10 +88,10 @@ class EvalTest {
     assertTrue(commands.size() >= 5);
     for (java.util.regex.MatchResult command : commands) {
       String[] words =
-          Pattern.compile("'[^']*'|\\S+")
+          Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+")
               .matcher(command.group(1))
               .results()
-              .map(word -> word.group().replace("'", ""))
+              .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
               .toArray(String[]::new);
       assertEquals(command.group(2), Run.in(folder, words).output().stripTrailing());
     }
