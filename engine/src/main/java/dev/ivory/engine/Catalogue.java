@@ -21,8 +21,16 @@ public final class Catalogue {
    * A value, or the entries of a list, rounded to 25 digits unless they are integers.
    *
    * @param unit in SI's base units, or nothing
+   * @param columns 0 unless it is a matrix
    */
-  public record Amount(List<BigDecimal> values, String unit) {}
+  public record Amount(List<BigDecimal> values, String unit, int columns) {
+    /** What picks one of the values out of the list or the matrix. */
+    public String index(int position) {
+      return columns == 0
+          ? "[" + position + "]"
+          : "[" + position / columns + "][" + position % columns + "]";
+    }
+  }
 
   public static List<CatalogueEntry> entries() {
     return Shelf.all();
@@ -33,7 +41,12 @@ public final class Catalogue {
     Value value = FullLanguage.evaluate(formula, numbers);
     List<BigDecimal> values = new ArrayList<>();
     add(value, values);
-    return new Amount(values, Quantity.unit(value));
+    return new Amount(
+        values,
+        Quantity.unit(value),
+        value instanceof Value.Items list && list.depth() > 1
+            ? values.size() / list.values().size()
+            : 0);
   }
 
   /** The size of an entry; for a scale of temperature, that of its degree. */

@@ -63,10 +63,8 @@ class CatalogueTest {
       Row row = rows.next();
       assertEquals(row.spellings, String.join(" ", entry.spellings()));
       assertEquals(row.prefixes, entry.prefixes(), row.spellings);
-      assertEquals(
-          new Catalogue.Amount(numbers(row.values), row.unit),
-          catalogue.amount(entry),
-          row.spellings);
+      assertEquals(numbers(row.values), catalogue.amount(entry).values(), row.spellings);
+      assertEquals(row.unit, catalogue.amount(entry).unit(), row.spellings);
       assertFalse(entry.source().isBlank() || row.witness.isBlank(), row.spellings);
       Iterator<BigDecimal> values = numbers(row.values).iterator();
       for (BigDecimal witnessed :
