@@ -100,6 +100,9 @@ public final class InitializerReader {
   public static @Nullable Written read(String text, FieldType type, Surroundings surroundings)
       throws IOException {
     SourceFile file = SourceFile.of("class A { Object value = " + text + "; }", surroundings);
+    if (file.problem() != null) {
+      return null;
+    }
     ClassTree holder = (ClassTree) file.unit().getTypeDecls().get(0);
     InitializerNames names = file.names().at(new TreePath(new TreePath(file.unit()), holder));
     return new InitializerReader(file.unit(), file.positions(), names)

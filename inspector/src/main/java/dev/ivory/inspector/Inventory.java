@@ -1,8 +1,8 @@
 package dev.ivory.inspector;
 
-import dev.ivory.inspector.formulas.Digits;
 import dev.ivory.inspector.formulas.Explainer;
 import dev.ivory.inspector.formulas.Identifier;
+import dev.ivory.inspector.formulas.WrittenNumber;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -33,11 +33,12 @@ public final class Inventory {
       if (text.matches("[-+]?0[xX].*")) {
         double value = Double.parseDouble(text);
         return Double.isFinite(value)
-            ? identifier.propose(Digits.ofBinary(value, single), List.of(), Identifier.MARGIN)
+            ? identifier.propose(
+                WrittenNumber.ofBinary(value, single), List.of(), Identifier.MARGIN)
             : null;
       }
       return identifier.propose(
-          new Digits(new BigDecimal(text.replaceAll("(?<=[\\d.])[fFdD]$", "")), single),
+          new WrittenNumber(new BigDecimal(text.replaceAll("(?<=[\\d.])[fFdD]$", "")), single),
           List.of(),
           Identifier.MARGIN);
     } catch (NumberFormatException notANumber) {

@@ -35,7 +35,7 @@ public final class Explainer {
   private static final int MOST_LISTED = 150;
 
   private final Identifier identifier;
-  private final Map<Digits, List<Proposal>> searched = new HashMap<>();
+  private final Map<WrittenNumber, List<Proposal>> searched = new HashMap<>();
 
   private int annotated;
 
@@ -149,7 +149,7 @@ public final class Explainer {
   }
 
   /** The digits of a literal that is long enough to be worth a check, or null. */
-  private static @Nullable Digits digits(Written.Single written) {
+  private static @Nullable WrittenNumber digits(Written.Single written) {
     if (!(written.value() instanceof Double
             || written.value() instanceof Float
             || written.value() instanceof BigDecimal)
@@ -162,11 +162,11 @@ public final class Explainer {
     double value = ((Number) written.value()).doubleValue();
     boolean single = written.value() instanceof Float || written.has(Written.Mark.WIDENED_FLOAT);
     BigDecimal literal = written.digits();
-    Digits digits =
+    WrittenNumber digits =
         literal != null
-            ? new Digits(literal, single)
+            ? new WrittenNumber(literal, single)
             : Double.isFinite(value) && value != Math.rint(value)
-                ? Digits.ofBinary(value, single)
+                ? WrittenNumber.ofBinary(value, single)
                 : null;
     return digits == null
             || digits.written().stripTrailingZeros().precision() < 4
@@ -176,7 +176,7 @@ public final class Explainer {
   }
 
   private @Nullable Proposal propose(Written.Single written, Supplier<List<String>> hints) {
-    Digits digits = digits(written);
+    WrittenNumber digits = digits(written);
     if (digits == null) {
       return null;
     }

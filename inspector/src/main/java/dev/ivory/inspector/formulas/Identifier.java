@@ -33,7 +33,7 @@ public final class Identifier {
   private @Nullable ShortFormulas shortFormulas;
 
   /** Formulas with at least this score, best first. The hints are tried before any search. */
-  public List<Proposal> propose(Digits digits, List<String> hints, double margin) {
+  public List<Proposal> propose(WrittenNumber digits, List<String> hints, double margin) {
     List<Proposal> proposals = new ArrayList<>();
     Set<BigDecimal> values = new TreeSet<>();
     if (digits.written().signum() == 0) {
@@ -56,6 +56,21 @@ public final class Identifier {
     double best = proposals.isEmpty() ? 0 : proposals.get(0).score();
     proposals.removeIf(proposal -> proposal.score() < best - 2);
     return proposals;
+  }
+
+  /** Whether a fraction, or a short formula of the usual families, gives all digits of a number. */
+  public static boolean hasSimpleFormula(BigDecimal number, boolean single, double margin) {
+    double x = number.doubleValue();
+    double digits = Math.min(new WrittenNumber(number, single).worth(), single ? 7.3 : 15);
+    double slack = Math.max(number.ulp().doubleValue(), x * (single ? 2e-7 : 1e-15));
+    List<Candidate> found = new ArrayList<>();
+    if (x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE) {
+      Families.search(x, digits, found::add);
+    }
+    return found.stream()
+        .anyMatch(
+            formula ->
+                Math.abs(formula.value() - x) <= slack && digits - formula.length() >= margin);
   }
 
   /** The most promising formulas for a number that is good to so many digits, by doubles alone. */
@@ -81,13 +96,13 @@ public final class Identifier {
 
   /** The values of the formulas so far keep another spelling of one of them out. */
   private static Optional<Proposal> confirm(
-      String formula, double length, Digits digits, double margin, Set<BigDecimal> values) {
+      String formula, double length, WrittenNumber digits, double margin, Set<BigDecimal> values) {
     BigDecimal exact =
         Calculator.decimal(formula, Math.min(digits.written().precision(), 1000) + 25);
     if (exact == null || exact.signum() != digits.written().signum() || !values.add(exact)) {
       return Optional.empty();
     }
-    Digits.Agreement agreement = digits.agreement(exact);
+    WrittenNumber.Agreement agreement = digits.agreement(exact);
     double score = agreement.explained() - length;
     double needed =
         margin
@@ -100,11 +115,11 @@ public final class Identifier {
     boolean fraction = formula.matches("[-\\d/*^ ()]*");
     boolean isRound = exact.stripTrailingZeros().precision() < digits.written().precision();
     boolean plausible =
-        agreement.kind() == Digits.Kind.RIGHT
+        agreement.kind() == WrittenNumber.Kind.RIGHT
             ? !isRound || exact.compareTo(digits.written()) == 0
             : !isRound
                 && (!fraction
-                    || (agreement.kind() == Digits.Kind.MISTYPED
+                    || (agreement.kind() == WrittenNumber.Kind.MISTYPED
                         && agreement.leading() < digits.written().precision() - 5));
     return score >= needed && plausible
         ? Optional.of(
@@ -113,7 +128,7 @@ public final class Identifier {
                 score,
                 agreement.leading(),
                 digits.written().precision(),
-                agreement.kind() != Digits.Kind.RIGHT))
+                agreement.kind() != WrittenNumber.Kind.RIGHT))
         : Optional.empty();
   }
 

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The formulas that a name such as {@code HALF_LOG_2_PI} or {@code invSqrt2} may spell. */
-final class NameFormulas {
+public final class NameFormulas {
   private static final int LONGEST = 7;
   private static final List<String> NUMBERS =
       List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" "));
@@ -46,7 +46,7 @@ final class NameFormulas {
 
   private NameFormulas() {}
 
-  static List<String> of(String name) {
+  public static List<String> of(String name) {
     String letters = name.toLowerCase(Locale.ROOT).replaceFirst("^[mk]_", "");
     if (letters.matches("(deg|rad)\\w*(deg|rad)\\w*")) {
       return List.of("pi/180", "180/pi");

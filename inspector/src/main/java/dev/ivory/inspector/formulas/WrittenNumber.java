@@ -10,10 +10,10 @@ import java.util.List;
  *
  * @param single whether it is a float
  */
-public record Digits(BigDecimal written, boolean single) {
+public record WrittenNumber(BigDecimal written, boolean single) {
   /** A binary number, whose last decimal digits mean nothing. */
-  public static Digits ofBinary(double value, boolean single) {
-    return new Digits(new BigDecimal(value).round(new MathContext(single ? 9 : 17)), single);
+  public static WrittenNumber ofBinary(double value, boolean single) {
+    return new WrittenNumber(new BigDecimal(value).round(new MathContext(single ? 9 : 17)), single);
   }
 
   /** How many digits' worth it tells: 9.99 tells more than 1.00. */

@@ -55,7 +55,7 @@ public final class Comments {
   }
 
   /** Every run of words that could be in a formula, and its parts between spaces and brackets. */
-  private static List<String> formulas(String comment) {
+  public static List<String> formulas(String comment) {
     String text = plain(comment.substring(0, Math.min(comment.length(), LONGEST)));
     List<MatchResult> words = WORD.matcher(text).results().toList();
     List<String> formulas = new ArrayList<>();

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -31,6 +32,8 @@ public final class FolderSurroundings implements Surroundings {
   private static final Pattern TOP_LEVEL =
       Pattern.compile(
           "(?m)^(?:[\\w.]+ [\\w.]+; *)*(?:\\w+ +)*?(?:class|interface|enum|record) +(\\w+)");
+
+  public static final Surroundings NONE = new FolderSurroundings(null, new ConcurrentHashMap<>());
 
   private final Supplier<Set<String>> packageTypes;
 

@@ -25,23 +25,36 @@ public final class LiteralTexts {
     } catch (IOException unreadable) {
       source = "";
     }
-    StringBuilder text = new StringBuilder();
-    for (int at = (int) positions.getStartPosition(unit, tree);
-        at >= 0 && at < source.length();
-        at++) {
+    int start = (int) positions.getStartPosition(unit, tree);
+    while (start >= 0
+        && start < source.length()
+        && !Character.isDigit(source.charAt(start))
+        && source.charAt(start) != '.') {
+      start++;
+    }
+    boolean isFloating = tree.getValue() instanceof Double || tree.getValue() instanceof Float;
+    return start < 0 || start >= source.length()
+        ? ""
+        : source.subSequence(start, end(source, start, isFloating)).toString().replace("_", "");
+  }
+
+  /** Where the number that starts at a place ends. */
+  static int end(CharSequence source, int start, boolean isFloating) {
+    int at = start;
+    char exponent = 'e';
+    for (; at < source.length(); at++) {
       char c = source.charAt(at);
-      boolean exponentSign =
+      exponent = c == 'x' || c == 'X' ? 'p' : exponent;
+      boolean isSign =
           (c == '-' || c == '+')
-              && !text.isEmpty()
-              && (tree.getValue() instanceof Double || tree.getValue() instanceof Float)
-              && "eEpP".indexOf(text.charAt(text.length() - 1)) >= 0;
-      if (Character.isLetterOrDigit(c) || c == '.' || exponentSign) {
-        text.append(c);
-      } else if (c != '_' && !text.isEmpty()) {
+              && isFloating
+              && at > start
+              && Character.toLowerCase(source.charAt(at - 1)) == exponent;
+      if (!Character.isLetterOrDigit(c) && c != '.' && c != '_' && !isSign) {
         break;
       }
     }
-    return text.toString();
+    return at;
   }
 
   public static @Nullable BigDecimal decimal(String text) {

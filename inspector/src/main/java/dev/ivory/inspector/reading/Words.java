@@ -1,0 +1,190 @@
+package dev.ivory.inspector.reading;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.ivory.inspector.SourceFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** What the names and comments around a number say. */
+public final class Words {
+  /** So far from a number, text is about something else. */
+  private static final int REACH = 400;
+
+  /** Bounds the work for one number in a long expression or call. */
+  private static final int MOST_NEIGHBOURS = 12;
+
+  private final List<List<String>> names = new ArrayList<>();
+  private final Set<String> all = new HashSet<>();
+  private final String comment;
+
+  /**
+   * From its variable, its operands, its call and parameter, its method and class, and its
+   * comments.
+   */
+  public Words(Numeral numeral, Numerals numerals) {
+    TreePath path = numeral.path();
+    Tree inner = path.getLeaf();
+    for (int depth = 0; !isStatement(path.getLeaf()) && path.getParentPath() != null; depth++) {
+      inner = path.getLeaf();
+      path = path.getParentPath();
+      if (depth < MOST_NEIGHBOURS || path.getLeaf() instanceof VariableTree) {
+        addNames(path.getLeaf(), inner, numerals);
+      }
+    }
+    SourceFile file = numerals.file();
+    this.comment =
+        after(numeral.end(), file.text()) + " " + before(file.start(path.getLeaf()), file.text());
+    add(comment);
+    for (Tree around : path) {
+      if (around instanceof MethodTree method) {
+        add(method.getName().toString());
+      }
+      if (around instanceof ClassTree type) {
+        all.addAll(split(type.getSimpleName().toString()));
+        break;
+      }
+    }
+  }
+
+  private static boolean isStatement(Tree tree) {
+    return tree instanceof StatementTree || tree instanceof MethodTree;
+  }
+
+  private void addNames(Tree tree, Tree inner, Numerals numerals) {
+    if (tree instanceof VariableTree variable) {
+      add(variable.getName().toString());
+    } else if (tree instanceof AssignmentTree assignment) {
+      add(Numerals.lastName(assignment.getVariable()));
+    } else if (tree instanceof CompoundAssignmentTree assignment) {
+      add(Numerals.lastName(assignment.getVariable()));
+    } else if (tree instanceof BinaryTree binary) {
+      add(
+          Numerals.lastName(
+              binary.getLeftOperand().equals(inner)
+                  ? binary.getRightOperand()
+                  : binary.getLeftOperand()));
+    } else if (tree instanceof MethodInvocationTree call) {
+      addCall(Numerals.lastName(call), call.getArguments(), inner, numerals);
+    } else if (tree instanceof NewClassTree call) {
+      addCall("<init>", call.getArguments(), inner, numerals);
+    }
+  }
+
+  private void addCall(
+      String callee, List<? extends ExpressionTree> arguments, Tree inner, Numerals numerals) {
+    if (arguments.size() > MOST_NEIGHBOURS) {
+      return;
+    }
+    add(callee);
+    for (ExpressionTree argument : arguments) {
+      add(
+          argument instanceof LiteralTree literal && literal.getValue() instanceof String key
+              ? key
+              : Numerals.lastName(argument));
+    }
+    int position = arguments.indexOf(inner);
+    for (MethodTree method : position < 0 ? List.<MethodTree>of() : numerals.methods()) {
+      if (method.getParameters().size() == arguments.size()
+          && method.getName().contentEquals(callee.equals("this") ? "<init>" : callee)) {
+        add(method.getParameters().get(position).getName().toString());
+        break;
+      }
+    }
+  }
+
+  private void add(String text) {
+    List<String> words = split(text.substring(0, Math.min(text.length(), 2 * REACH)));
+    names.add(words);
+    all.addAll(words);
+  }
+
+  /** The comment that ends the line of a place, or nothing. */
+  public static String after(int place, String source) {
+    int end = place;
+    while (end < Math.min(source.length(), place + REACH)
+        && source.charAt(end) != '\n'
+        && source.charAt(end) != '\r') {
+      end++;
+    }
+    String rest = source.substring(place, end);
+    for (int slash = rest.indexOf('/'); slash >= 0; slash = rest.indexOf('/', slash + 1)) {
+      if (rest.startsWith("//", slash)) {
+        return rest.substring(slash + 2);
+      }
+      if (rest.startsWith("/*", slash)) {
+        return rest.substring(
+            slash + 2,
+            rest.indexOf("*/", slash + 2) < 0 ? rest.length() : rest.indexOf("*/", slash + 2));
+      }
+    }
+    return "";
+  }
+
+  /** The comment on the lines just before a place, or nothing. */
+  public static String before(int place, String source) {
+    String text = source.substring(Math.max(0, place - REACH), Math.max(0, place)).stripTrailing();
+    int open =
+        text.endsWith("*/") ? text.lastIndexOf("/*", text.length() - 4) : text.lastIndexOf("//");
+    boolean isOwnLine =
+        open >= 0 && text.substring(text.lastIndexOf('\n', open) + 1, open).isBlank();
+    if (!isOwnLine) {
+      return "";
+    }
+    if (text.endsWith("*/")) {
+      return text.substring(open + 2, text.length() - 2);
+    }
+    return text.indexOf('\n', open) < 0 ? text.substring(open + 2) : "";
+  }
+
+  /** The words of a name or a text in small letters. A run of digits is a word too. */
+  public static List<String> split(String text) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int at = 0; at <= text.length(); at++) {
+      boolean isPart = at < text.length() && Character.isLetterOrDigit(text.charAt(at));
+      if (at > start && (!isPart || startsWord(text, at))) {
+        words.add(text.substring(start, at).toLowerCase(Locale.ROOT));
+        start = at;
+      }
+      start = isPart ? start : at + 1;
+    }
+    return words;
+  }
+
+  private static boolean startsWord(String text, int at) {
+    char c = text.charAt(at);
+    char before = text.charAt(at - 1);
+    boolean lowerFollows = at + 1 < text.length() && Character.isLowerCase(text.charAt(at + 1));
+    return Character.isDigit(c) != Character.isDigit(before)
+        || (Character.isUpperCase(c) && (!Character.isUpperCase(before) || lowerFollows));
+  }
+
+  /** The words of each name or comment, in their order. */
+  public List<List<String>> names() {
+    return names;
+  }
+
+  public String comment() {
+    return comment;
+  }
+
+  /** Whether all words of a phrase are there, in any order. */
+  public boolean say(String phrase) {
+    return all.containsAll(List.of(phrase.split(" ", -1)));
+  }
+}
