@@ -1,6 +1,5 @@
 package dev.ivory.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -52,11 +51,7 @@ final class JavaFileFinder {
                 throws IOException {
               if (file.toString().endsWith(".java") && attributes.isRegularFile()) {
                 Path real = file.toRealPath();
-                files.put(
-                    (real.startsWith(base) ? base.relativize(real) : real)
-                        .toString()
-                        .replace(File.separatorChar, '/'),
-                    real);
+                files.put(name(real, base), real);
               } else if (file.toString().endsWith(".java")) {
                 notes.accept(file + ": skipped: it leads to no file");
               }
@@ -73,5 +68,17 @@ final class JavaFileFinder {
           });
     }
     return files;
+  }
+
+  /** A path's URI has its true bytes, where its text has only those that the locale can spell. */
+  private static String name(Path file, Path base) {
+    String path = file.toUri().getPath();
+    String folder = base.toUri().getPath();
+    return path.startsWith(folder) ? path.substring(folder.length()) : path;
+  }
+
+  /** Whether a name that {@link #under} gave is not relative. */
+  static boolean isOutside(String name) {
+    return name.startsWith("/");
   }
 }

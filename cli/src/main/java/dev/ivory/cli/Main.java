@@ -13,7 +13,8 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    description = "Exact constants for Java: try a formula, identify a number, or scan a project.")
+    description =
+        "Exact constants for Java: try a formula, identify a number, or find slips in a project.")
 public final class Main {
   /** The status for bad usage or input. */
   static final int BAD_INPUT = 2;
@@ -33,21 +34,24 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(eval)
             .addSubcommand(new IdentifyCommand(terminal))
+            .addSubcommand(new LintCommand(terminal))
             .addSubcommand(new ScanCommand(terminal))
             .addSubcommand(new CatalogueCommand(terminal));
     line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(new PrintWriter(terminal.out(), true, terminal.charset()))
         .setErr(new PrintWriter(terminal.err(), true, terminal.charset()));
     return line.execute(arguments);
   }
 
+  static String version() {
+    return Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Ivory "
-            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {"Ivory " + version()};
     }
   }
 }

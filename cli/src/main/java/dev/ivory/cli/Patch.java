@@ -7,7 +7,6 @@ import dev.ivory.inspector.Explained;
 import dev.ivory.inspector.SourceFile;
 import dev.ivory.inspector.SyntaxNames;
 import dev.ivory.inspector.Verdict;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -79,12 +78,18 @@ final class Patch {
               : List.of("IvoryCheck", "IvoryDefine"));
     }
     patch.addImports(annotations);
-    String old = file.hasMark() ? "\uFEFF" + file.text().substring(1) : file.text();
-    return UnifiedDiff.of(file.name(), old, patch.insertions, file.charset());
+    return UnifiedDiff.of(
+        file,
+        patch.insertions.entrySet().stream()
+            .map(
+                insertion ->
+                    new UnifiedDiff.Edit(
+                        insertion.getKey(), insertion.getKey(), insertion.getValue()))
+            .toList());
   }
 
   private @Nullable String obstacle(Explained item) {
-    if (Path.of(file.name()).isAbsolute()) {
+    if (JavaFileFinder.isOutside(file.name())) {
       return "its file is outside this folder, where git apply does not reach";
     }
     if (item.isShared()) {

@@ -3,6 +3,7 @@ package dev.ivory.cli;
 import dev.ivory.inspector.Explained;
 import dev.ivory.inspector.Inventory;
 import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.SourceParser;
 import dev.ivory.inspector.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +71,13 @@ final class ScanCommand implements Callable<Integer> {
     for (Map.Entry<String, Path> file : files.entrySet()) {
       terminal.progress("file " + ++done + " of " + files.size());
       try {
-        SourceFile source = SourceFile.read(file.getKey(), file.getValue(), typesByFolder);
+        SourceFile source =
+            new SourceParser()
+                .parse(List.of(SourceParser.read(file.getKey(), file.getValue(), typesByFolder)))
+                .get(0);
+        if (source.problem() != null) {
+          throw new IOException(source.problem());
+        }
         List<Explained> explained = inventory.explain(source);
         explained.forEach(item -> reports.add(new Report(item.verdict(), item.line())));
         if (patch) {

@@ -13,6 +13,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -97,6 +98,14 @@ record Terminal(
 
   void tell(String line) {
     write(err, line + System.lineSeparator());
+  }
+
+  /** A file's name may hold line breaks and a terminal's escapes, which must stay text. */
+  static String oneLine(String text) {
+    return Pattern.compile("[\\p{Cc}\\u2028\\u2029]")
+        .matcher(text)
+        .replaceAll(
+            control -> String.format(Locale.ROOT, "\\\\u%04x", (int) control.group().charAt(0)));
   }
 
   /** Overwrites the line before it, on a terminal only. */

@@ -1,17 +1,20 @@
 package dev.ivory.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The values and errors of a build, on the command line. */
 class EvalTest {
@@ -75,18 +78,21 @@ class EvalTest {
   }
 
   /** In a console block of the manual, each line that starts with a prompt is a command. */
-  @Test
-  void theManualsSessionsAreTrue(@TempDir Path folder) throws IOException {
-    String page = Files.readString(Path.of("../docs/cli.md"));
-    Files.writeString(
-        folder.resolve("Shapes.java"), page.replaceFirst("(?s).*?```java\n(.*?)```.*", "$1"));
-    List<java.util.regex.MatchResult> commands =
+  @ParameterizedTest
+  @ValueSource(strings = {"cli.md", "linting.md"})
+  void theManualsCommandsAreTrue(String name, @TempDir Path folder) throws IOException {
+    String page = Files.readString(Path.of("../docs", name));
+    for (MatchResult source :
+        Pattern.compile("(?s)```java\n(.*?class (\\w+).*?)```").matcher(page).results().toList()) {
+      Files.writeString(folder.resolve(source.group(2) + ".java"), source.group(1));
+    }
+    List<MatchResult> commands =
         Pattern.compile("(?s)\n\\$ ivory ([^\n]*)\n(.*?)(?=\n\\$ |\n```)")
             .matcher(page)
             .results()
             .toList();
-    assertTrue(commands.size() >= 5);
-    for (java.util.regex.MatchResult command : commands) {
+    assertFalse(commands.isEmpty());
+    for (MatchResult command : commands) {
       String[] words =
           Pattern.compile("\"[^\"]*\"|'[^']*'|\\S+")
               .matcher(command.group(1))

@@ -1,11 +1,15 @@
 package dev.ivory.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One run of the command, in a folder and in a terminal of some encoding. */
@@ -31,12 +35,22 @@ record Run(int status, String bytes, String errors) {
                 false,
                 folder.toAbsolutePath()),
             arguments);
-    return new Run(
-        status, out.toString(java.nio.charset.StandardCharsets.ISO_8859_1), err.toString(charset));
+    return new Run(status, out.toString(ISO_8859_1), err.toString(charset));
   }
 
   String output() {
-    return new String(bytes.getBytes(java.nio.charset.StandardCharsets.ISO_8859_1), UTF_8)
-        .replace(System.lineSeparator(), "\n");
+    return new String(bytes.getBytes(ISO_8859_1), UTF_8).replace(System.lineSeparator(), "\n");
+  }
+
+  /** Applies its output as a patch. */
+  void apply(Path folder) throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("ivory.patch"), bytes, ISO_8859_1);
+    Process git =
+        new ProcessBuilder("git", "apply", "--whitespace=nowarn", "ivory.patch")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals("", new String(git.getInputStream().readAllBytes(), UTF_8));
+    assertEquals(0, git.waitFor());
   }
 }

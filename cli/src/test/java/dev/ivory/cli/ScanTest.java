@@ -154,14 +154,7 @@ class ScanTest {
     Map<String, String> before = compile(file, charset);
     Files.writeString(file, mark + text, charset);
     Run patch = Run.in(folder, "scan", "--patch", "my src");
-    Files.writeString(folder.resolve("ivory.patch"), patch.bytes(), ISO_8859_1);
-    Process git =
-        new ProcessBuilder("git", "apply", "--whitespace=nowarn", "ivory.patch")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .start();
-    assertEquals("", new String(git.getInputStream().readAllBytes(), UTF_8));
-    assertEquals(0, git.waitFor());
+    patch.apply(folder);
 
     String patched = Files.readString(file, charset);
     assertEquals(7, patched.split("@IvoryCheck", -1).length - 1, patched);

@@ -1,0 +1,124 @@
+package dev.ivory.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.GsonBuilder;
+import dev.ivory.engine.Literals;
+import dev.ivory.inspector.Slip;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The findings in SARIF 2.1.0, as code scanning takes them. */
+final class Sarif {
+  private Sarif() {}
+
+  /** All in ASCII, so that no terminal's encoding can spoil it. */
+  static String of(List<Located> slips, String version) {
+    List<Object> rules = new ArrayList<>();
+    for (Slip.Rule rule : Slip.Rule.values()) {
+      rules.add(
+          object(
+              "id",
+              rule.id(),
+              "shortDescription",
+              text(rule.description()),
+              "fullDescription",
+              text(rule.description()),
+              "help",
+              text(
+                  rule.description()
+                      + " If the number is right, put @SuppressWarnings(\"ivory\") on its declaration."),
+              "defaultConfiguration",
+              object("level", "warning")));
+    }
+    Object tool = object("driver", object("name", "Ivory", "version", version, "rules", rules));
+    Object run =
+        object(
+            "tool",
+            tool,
+            "columnKind",
+            "utf16CodeUnits",
+            "results",
+            slips.stream().map(Sarif::result).toList());
+    Object log =
+        object(
+            "$schema",
+            "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
+            "version",
+            "2.1.0",
+            "runs",
+            List.of(run));
+    return Literals.ascii(
+        new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(log));
+  }
+
+  private static Object result(Located slip) {
+    Object file = object("uri", uri(slip.path()));
+    Object region =
+        object(
+            "startLine",
+            slip.line(),
+            "startColumn",
+            slip.column(),
+            "endLine",
+            slip.endLine(),
+            "endColumn",
+            slip.endColumn());
+    // In a message, brackets would start a link and braces a placeholder.
+    String message = slip.message().replaceAll("[\\[\\]\\\\]", "\\\\$0").replaceAll("[{}]", "$0$0");
+    Map<String, Object> result =
+        object(
+            "ruleId",
+            slip.rule().id(),
+            "ruleIndex",
+            slip.rule().ordinal(),
+            "level",
+            "warning",
+            "message",
+            text(message),
+            "locations",
+            List.of(
+                object("physicalLocation", object("artifactLocation", file, "region", region))));
+    if (slip.replacement() != null) {
+      Object change =
+          object(
+              "artifactLocation",
+              file,
+              "replacements",
+              List.of(
+                  object("deletedRegion", region, "insertedContent", text(slip.replacement()))));
+      result.put(
+          "fixes",
+          List.of(
+              object(
+                  "description",
+                  text("Write " + slip.replacement()),
+                  "artifactChanges",
+                  List.of(change))));
+    }
+    return result;
+  }
+
+  /** Relative, unless the file is outside the folder in which the command ran. */
+  private static String uri(String path) {
+    String encoded = URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    return JavaFileFinder.isOutside(path)
+        ? "file:///" + encoded.replaceFirst("^/", "").replaceFirst("^(\\w)%3A", "$1:")
+        : encoded;
+  }
+
+  private static Object text(String text) {
+    return object("text", text);
+  }
+
+  private static Map<String, Object> object(Object... namesAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int k = 0; k < namesAndValues.length; k += 2) {
+      object.put((String) namesAndValues[k], namesAndValues[k + 1]);
+    }
+    return object;
+  }
+}
