@@ -14,8 +14,10 @@ import javax.lang.model.element.TypeElement;
 
 /**
  * The annotation processor for Ivory's annotations. Compilers find it by themselves. The option
- * {@code -Aivory.budget=N} multiplies the work that one expression may take, and {@code
- * -Aivory.incremental=false}, which no build needs, turns Gradle's incremental processing off.
+ * {@code -Aivory.budget=N} multiplies the work that one expression may take. {@code
+ * -Aivory.lint=warn} or {@code error} reports numbers that are likely to be mistyped, with or
+ * without annotations. {@code -Aivory.incremental=false}, which no build needs, turns Gradle's
+ * incremental processing off.
  */
 @AutoService(Processor.class)
 public final class IvoryProcessor extends AbstractProcessor {
@@ -34,8 +36,12 @@ public final class IvoryProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedOptions() {
     return options.isIncremental()
-        ? Set.of(Options.BUDGET, Options.INCREMENTAL, "org.gradle.annotation.processing.isolating")
-        : Set.of(Options.BUDGET, Options.INCREMENTAL);
+        ? Set.of(
+            Options.BUDGET,
+            Options.INCREMENTAL,
+            Options.LINT,
+            "org.gradle.annotation.processing.isolating")
+        : Set.of(Options.BUDGET, Options.INCREMENTAL, Options.LINT);
   }
 
   @Override
@@ -47,8 +53,10 @@ public final class IvoryProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     options = Options.of(environment.getOptions(), environment.getMessager());
-    // ecj starts no processor for a check on a local alone.
-    seesEveryType = environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
+    // The linter needs no annotation, and ecj starts no processor for a check on a local alone.
+    seesEveryType =
+        environment.getOptions().containsKey(Options.LINT)
+            || environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
     rounds = new Processing(environment, options);
   }
 
@@ -57,11 +65,15 @@ public final class IvoryProcessor extends AbstractProcessor {
       "DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror builds.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     rounds.accept(round);
+    // A processor that sees every type claims all or nothing, and must leave others their own.
+    boolean hasOwn = false;
     for (TypeElement annotation : annotations) {
-      if (!Annotations.ALL.contains(Members.name(annotation))) {
+      String name = Members.name(annotation);
+      hasOwn |= Annotations.ALL.contains(name);
+      if (!Annotations.ALL.contains(name) && !name.startsWith("java.lang.")) {
         return false;
       }
     }
-    return !annotations.isEmpty();
+    return hasOwn;
   }
 }

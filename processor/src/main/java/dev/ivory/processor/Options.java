@@ -4,10 +4,16 @@ import dev.ivory.internal.failure.Tag;
 import java.util.Map;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
-/** The processor's options. */
-record Options(int multiplier, boolean isIncremental) {
-  static final Options STANDARD = new Options(1, true);
+/**
+ * The processor's options.
+ *
+ * @param lint what a slip is reported as, or null if the linter is off
+ */
+record Options(int multiplier, boolean isIncremental, Diagnostic.@Nullable Kind lint) {
+  static final Options STANDARD = new Options(1, true, null);
+  static final String LINT = "ivory.lint";
   static final String BUDGET = "ivory.budget";
   static final String INCREMENTAL = "ivory.incremental";
 
@@ -44,6 +50,14 @@ record Options(int multiplier, boolean isIncremental) {
               + " must be true or false, not "
               + incremental);
     }
-    return new Options(multiplier, !incremental.equals("false"));
+    String lint = String.valueOf(options.getOrDefault(LINT, "off"));
+    Map<String, Diagnostic.Kind> severities =
+        Map.of("warn", Diagnostic.Kind.WARNING, "error", Diagnostic.Kind.ERROR);
+    if (!lint.equals("off") && !severities.containsKey(lint)) {
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          Tag.SYNTAX.label() + " -A" + LINT + " must be off, warn or error, not " + lint);
+    }
+    return new Options(multiplier, !incremental.equals("false"), severities.get(lint));
   }
 }

@@ -9,12 +9,14 @@ import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** The processor's work in one compiler: who judges the checks there, and its rounds. */
 final class Processing implements Consumer<RoundEnvironment> {
   private final Host host;
   private final Mandate mandate;
   private final Compilation.Checks checks;
+  private final @Nullable Lint lint;
   private Compilation compilation;
   private boolean hasFailed;
 
@@ -51,6 +53,7 @@ final class Processing implements Consumer<RoundEnvironment> {
       JavacTask task = JavacTask.instance(javac);
       task.addTaskListener(new AttributionListener(task, mandate, () -> hasFailed));
     }
+    this.lint = options.lint() == null ? null : new Lint(host, options.lint());
     this.compilation = new Compilation(host, mandate, checks);
   }
 
@@ -77,9 +80,13 @@ final class Processing implements Consumer<RoundEnvironment> {
 
   @Override
   public void accept(RoundEnvironment round) {
+    if (lint != null) {
+      lint.process(round);
+    }
     compilation.process(round);
     if (round.processingOver()) {
-      hasFailed = round.errorRaised() || compilation.hasErrors();
+      hasFailed =
+          round.errorRaised() || compilation.hasErrors() || (lint != null && lint.hasErrors());
       // Eclipse's builder goes on to another compilation with the same processor.
       mandate.failed().clear();
       compilation = new Compilation(host, mandate, checks);

@@ -9,6 +9,7 @@ import dev.ivory.Ratio;
 import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.inspector.Slip;
 import dev.ivory.internal.failure.Tag;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -157,6 +158,19 @@ class DocsTest {
   }
 
   @Test
+  void eachRuleOfTheLinterFindsItsExamples() throws IOException {
+    assertEquals(
+        Arrays.stream(Slip.Rule.values()).map(Slip.Rule::id).toList(),
+        codeUnder("Rule").stream().filter(id -> id.matches("[a-z-]{4,}")).toList());
+    for (String member : codeUnder("Finding")) {
+      assertEquals(
+          List.of("slip"),
+          Build.with(List.of("-Aivory.lint=error"), "class A { " + member + " }").tags(),
+          member);
+    }
+  }
+
+  @Test
   void ambiguousTextIsRefused() throws IOException {
     for (String text : codeUnder("Ambiguous")) {
       assertEquals(Tag.AMBIGUOUS, Evaluated.of("double", text).outcome(), text);
@@ -177,8 +191,7 @@ class DocsTest {
     assertEquals(
         Arrays.stream(Tag.values()).map(tag -> Build.tag(tag.label())).toList(), codeUnder("Tag"));
     for (Map<String, String> row : rowsWith("Tag")) {
-      List<String> options =
-          row.get("Tag").equals("`incremental`") ? List.of("-Aivory.incremental=maybe") : List.of();
+      List<String> options = code(row.get("In a class `A`")).stream().skip(1).toList();
       Build build =
           Build.with(options, "class A { " + code(row.get("In a class `A`")).get(0) + " }");
       List<String> messages =

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,8 +149,7 @@ class InitializerReaderTest {
   }
 
   private static List<Written> read(String source) throws IOException {
-    SourceFile file =
-        SourceFile.of(source, new FolderSurroundings(null, new ConcurrentHashMap<>()));
+    SourceFile file = SourceFile.of(source, FolderSurroundings.NONE);
     CompilationUnitTree unit = file.unit();
     TreePath type = new TreePath(new TreePath(unit), unit.getTypeDecls().get(0));
     InitializerNames names = file.names().at(type);

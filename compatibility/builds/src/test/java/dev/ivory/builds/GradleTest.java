@@ -195,4 +195,12 @@ class GradleTest {
     outcome.assertFails("mismatch");
     assertTrue(outcome.output().contains("1 error"), outcome::output);
   }
+
+  @Test
+  void theLinterRunsInAModuleWithNoAnnotationAndWarnsOfNothingElse() throws Exception {
+    String file = write("app", "A", "class A { double p = 3.14159265; }");
+    build("-Pmore=-Aivory.lint=error -Xlint:all -Werror").assertPasses();
+    folder.edit(file, "14159", "14195");
+    build("-Pmore=-Aivory.lint=error -Xlint:all -Werror").assertFails("slip");
+  }
 }

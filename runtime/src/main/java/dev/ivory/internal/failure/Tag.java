@@ -24,7 +24,8 @@ public enum Tag {
   PLACEMENT,
   UNCHECKED,
   INCREMENTAL,
-  DIMENSION;
+  DIMENSION,
+  SLIP;
 
   /** The tag as a message starts with it: {@code [ivory:unknown-name]}. */
   public String label() {
