@@ -25,17 +25,20 @@ final class ColdWorkloads {
 
   Map<String, Supplier<List<Row>>> byName() {
     Map<String, Supplier<List<Row>>> all = new LinkedHashMap<>();
-    all.put(
-        "javacThousand",
-        () -> javac("javacThousand", SampleProject.ofConstants(scratch, 1000), 1.45));
-    all.put("javacOne", () -> javac("javacOne", SampleProject.ofConstants(scratch, 1), 1.2));
-    all.put("javacChecks", () -> javac("javacChecks", SampleProject.ofChecks(scratch, 1000), 1.45));
-    all.put("javacUnused", this::unused);
-    all.put("javacMeasure", this::measure);
+    Map<String, Supplier<SampleProject>> projects = new LinkedHashMap<>();
+    projects.put("javacOne", () -> SampleProject.ofConstants(scratch, 1));
+    projects.put("javacThousand", () -> SampleProject.ofConstants(scratch, 1000));
+    projects.put("javacChecks", () -> SampleProject.ofChecks(scratch, 1000));
     for (Tables table : Tables.values()) {
-      all.put(
-          table.workload(), () -> javac(table.workload(), table.project(scratch, 1), table.aim));
+      projects.put(table.workload(), () -> table.project(scratch, 1));
     }
+    projects.forEach((name, project) -> all.put(name, () -> javac(name, project.get(), 15)));
+    projects.forEach(
+        (name, project) -> all.put(name + "Warm", () -> warm(name + "Warm", project.get())));
+    all.put(
+        "javacUnused", () -> javac("javacUnused", SampleProject.ofLibrary(scratch, library), 5));
+    all.put("javacMeasure", this::measure);
+
     all.put("scaling", this::scaling);
     for (Tables table : Tables.values()) {
       all.put(table.workload() + "Tenfold", () -> tenfold(table));
@@ -55,25 +58,57 @@ final class ColdWorkloads {
       runs.add(() -> peakMegabytes(arguments));
       runs.add(() -> LeastHeap.megabytes(arguments));
     }
-    List<Double> figures = medians(1, runs);
+    List<Double> figures = Processes.medians(1, runs);
     List<Row> rows = new ArrayList<>();
     List<String> measures = List.of("", " (MB at the peak)", " (MB of least heap)");
     for (int k = 0; k < measures.size(); k++) {
       String name = table.workload() + "Tenfold" + measures.get(k);
-      rows.add(
-          new Row(name, figures.get(measures.size() + k), "its usual size", figures.get(k), 12));
+      rows.add(new Row(name, figures.get(measures.size() + k), "its usual size", figures.get(k)));
     }
     return rows;
   }
 
-  private List<Row> javac(String name, SampleProject project, double aim) {
+  private List<Row> javac(String name, SampleProject project, int rounds) {
     List<Double> times =
-        medians(
-            9,
+        Processes.medians(
+            rounds,
             List.of(
                 () -> javac(project.argumentsWithProcessor()),
-                () -> javac(project.argumentsWithoutProcessor())));
-    return List.of(new Row(name, times.get(0), "-proc:none", times.get(1), aim));
+                () -> javac(project.argumentsAtTheFloor())));
+    return List.of(new Row(name, times.get(0), "the floor", times.get(1)));
+  }
+
+  /**
+   * A build tool may keep a processor's classes from one compilation to the next, or load them
+   * anew.
+   */
+  private List<Row> warm(String name, SampleProject project) {
+    javac(project.argumentsWithProcessor());
+    List<Row> rows = new ArrayList<>();
+    for (boolean isKept : new boolean[] {true, false}) {
+      String path =
+          isKept ? System.getProperty("java.class.path") : SampleProject.jarOf(WarmJavac.class);
+      List<Double> times =
+          Processes.run(
+                  List.of(
+                      Processes.jdkTool("java"),
+                      "-cp",
+                      path,
+                      WarmJavac.class.getName(),
+                      project.inFile("ivory", project.argumentsWithProcessor()),
+                      project.inFile("floor", project.argumentsAtTheFloor())))
+              .output()
+              .lines()
+              .map(Double::valueOf)
+              .toList();
+      rows.add(
+          new Row(
+              name + (isKept ? " (classes kept)" : " (classes loaded anew)"),
+              times.get(0),
+              "the floor",
+              times.get(1)));
+    }
+    return rows;
   }
 
   private List<Row> measure() {
@@ -85,23 +120,8 @@ final class ColdWorkloads {
           "class One { @dev.ivory.Ivory(\"" + formula + "\") static final long V = IvoryOne.V; }");
       runs.add(() -> javac(project.argumentsWithProcessor()));
     }
-    List<Double> times = medians(31, runs);
-    return List.of(
-        new Row("javacMeasure", times.get(0), "the same in numbers", times.get(1), 1.05));
-  }
-
-  private List<Row> unused() {
-    SampleProject project = SampleProject.ofLibrary(scratch, library);
-    List<Double> times =
-        medians(
-            9,
-            List.of(
-                () -> javac(project.argumentsWithProcessor()),
-                () -> javac(project.argumentsWithoutProcessor()),
-                () -> javac(project.argumentsWithIdleProcessor())));
-    return List.of(
-        new Row("javacUnused", times.get(0), "-proc:none", times.get(1), 1.03),
-        new Row("javacUnused", times.get(0), "an idle processor", times.get(2), 1.03));
+    List<Double> times = Processes.medians(31, runs);
+    return List.of(new Row("javacMeasure", times.get(0), "the same in numbers", times.get(1)));
   }
 
   /** What so many constants add to a build of one. */
@@ -113,20 +133,18 @@ final class ColdWorkloads {
       runs.add(() -> javac(arguments));
       runs.add(() -> peakMegabytes(arguments));
     }
-    List<Double> figures = medians(3, runs);
+    List<Double> figures = Processes.medians(3, runs);
     return List.of(
         new Row(
             "scalingTime",
             figures.get(4) - figures.get(0),
             "1,000 constants",
-            figures.get(2) - figures.get(0),
-            10),
+            figures.get(2) - figures.get(0)),
         new Row(
             "scalingMemory (MB)",
             figures.get(5) - figures.get(1),
             "1,000 constants",
-            figures.get(3) - figures.get(1),
-            10));
+            figures.get(3) - figures.get(1)));
   }
 
   /** Both programs are in one jar, beside the runtime's. */
@@ -140,8 +158,9 @@ final class ColdWorkloads {
     Processes.run(List.of(Processes.jdkTool("jar"), "cf", jar, "-C", project.classes(), "."));
     String path = jar + File.pathSeparator + SampleProject.RUNTIME_JAR;
     List<Double> times =
-        medians(101, List.of(() -> java(path, "Print", "√2 - 1"), () -> java(path, "Empty", "")));
-    return List.of(new Row("printRadical", times.get(0), "empty program", times.get(1), 1.3));
+        Processes.medians(
+            101, List.of(() -> java(path, "Print", "√2 - 1"), () -> java(path, "Empty", "")));
+    return List.of(new Row("printRadical", times.get(0), "empty program", times.get(1)));
   }
 
   private static double java(String classPath, String program, String expected) {
@@ -178,15 +197,5 @@ final class ColdWorkloads {
 
   private static List<String> concat(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
-  }
-
-  private static List<Double> medians(int rounds, List<DoubleSupplier> runs) {
-    List<List<Double>> samples = runs.stream().<List<Double>>map(run -> new ArrayList<>()).toList();
-    for (int round = 0; round < rounds; round++) {
-      for (int k = 0; k < runs.size(); k++) {
-        samples.get(k).add(runs.get(k).getAsDouble());
-      }
-    }
-    return samples.stream().map(Processes::median).toList();
   }
 }

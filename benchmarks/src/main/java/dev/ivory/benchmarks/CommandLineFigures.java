@@ -20,7 +20,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** How often the command line finds a formula, finds one where there is none, and sees a slip. */
 final class CommandLineFigures {
@@ -31,11 +30,9 @@ final class CommandLineFigures {
 
   private final Inventory inventory = new Inventory();
   private final Path root;
-  private final Path library;
 
-  CommandLineFigures(Path root, Path library) {
+  CommandLineFigures(Path root) {
     this.root = root;
-    this.library = library;
   }
 
   Map<String, Supplier<List<Row>>> byName() {
@@ -43,7 +40,7 @@ final class CommandLineFigures {
     all.put("identifyConstants", this::constants);
     all.put("identifyRandom", this::random);
     all.put("identifySlips", this::slips);
-    all.put("scan", this::scan);
+
     return all;
   }
 
@@ -84,8 +81,7 @@ final class CommandLineFigures {
             "identifyConstants (missed of " + formulas.size() + ")",
             missed,
             "ries -l2",
-            missedByPeer,
-            1));
+            missedByPeer));
   }
 
   /** Any equation that ries calls a match counts, right or not. */
@@ -117,8 +113,7 @@ final class CommandLineFigures {
                         .toString())
             .filter(number -> !propose(number).isEmpty())
             .count();
-    return List.of(
-        new Row("identifyRandom (with a formula)", (double) explained, "numbers", 1000, 0.01));
+    return List.of(new Row("identifyRandom (with a formula)", (double) explained, "numbers", 1000));
   }
 
   /** One of the 8th to 14th digits of 16 is changed, or swapped with the next. */
@@ -145,27 +140,6 @@ final class CommandLineFigures {
                 : 1;
       }
     }
-    return List.of(new Row("identifySlips (missed)", missed, "slips", 400, 0.1));
-  }
-
-  private List<Row> scan() {
-    // Its status is 1, since some of the library's constants are a step off.
-    List<String> command =
-        List.of(
-            "sh",
-            "-c",
-            "\"$0\" -Xmx512m -jar \"$1\" scan \"$2\"; test $? = 1",
-            Processes.jdkTool("java"),
-            root.resolve("cli/target/ivory.jar").toString(),
-            library.toString());
-    List<Processes.Run> runs = Stream.generate(() -> Processes.run(command)).limit(3).toList();
-    runs.forEach(run -> Answers.check(runs.get(0).output(), run.output()));
-    return List.of(
-        new Row(
-            "scan",
-            Processes.median(runs.stream().map(Processes.Run::milliseconds).toList()),
-            "a minute",
-            60_000,
-            1));
+    return List.of(new Row("identifySlips (missed)", missed, "slips", 400));
   }
 }

@@ -17,7 +17,8 @@ public final class Main {
     Path target = Path.of(arguments[0]);
     Path library = target.resolve("library");
     workloads.putAll(new ColdWorkloads(target.resolve("scratch"), library).byName());
-    workloads.putAll(new CommandLineFigures(target.resolve("../.."), library).byName());
+    workloads.putAll(new CommandLineFigures(target.resolve("../..")).byName());
+    workloads.putAll(new LinterFigures(target.resolve("../.."), target).byName());
     System.out.println("Times are in milliseconds.\n\n" + Row.HEADER);
     workloads.forEach(
         (name, workload) -> {
@@ -26,6 +27,6 @@ public final class Main {
           }
         });
     double kilobytes = (double) Files.size(Path.of(SampleProject.RUNTIME_JAR)) / 1000;
-    System.out.println(new Row("runtime jar (kB)", kilobytes, "limit", 250, 1).markdown());
+    System.out.println(new Row("runtime jar (kB)", kilobytes, "limit", 250).markdown());
   }
 }

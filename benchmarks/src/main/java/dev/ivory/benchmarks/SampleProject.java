@@ -114,6 +114,7 @@ final class SampleProject {
   void add(String className, String source) {
     try {
       Files.createDirectories(directory.resolve("generated"));
+      Files.createDirectories(directory.resolve("copies"));
       sources.add(Files.writeString(directory.resolve(className + ".java"), source).toString());
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
@@ -130,23 +131,32 @@ final class SampleProject {
         List.of("-processorpath", path, "-s", directory.resolve("generated").toString()));
   }
 
-  List<String> argumentsWithIdleProcessor() {
-    return arguments(
-        List.of(
-            "-processorpath",
-            jarOf(IdleProcessor.class),
-            "-processor",
-            IdleProcessor.class.getName()));
+  /** With a processor that copies out what a run with Ivory generated. */
+  List<String> argumentsAtTheFloor() {
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "-processorpath",
+                jarOf(CopyingProcessor.class),
+                "-processor",
+                CopyingProcessor.class.getName(),
+                "-s",
+                directory.resolve("copies").toString()));
+    if (requireNonNull(directory.resolve("generated").toFile().list()).length > 0) {
+      options.add("-A" + CopyingProcessor.FOLDER + "=" + directory.resolve("generated"));
+    }
+    return arguments(options);
   }
 
-  /** Compiles what a run with the processor generated, as if it had been written by hand. */
-  List<String> argumentsWithoutProcessor() {
-    try (Stream<Path> generated = Files.list(directory.resolve("generated"))) {
-      return arguments(
-          Stream.concat(Stream.of("-proc:none"), generated.map(Path::toString).sorted()).toList());
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
+  /** The name of a file that holds arguments for javac. */
+  String inFile(String name, List<String> arguments) {
+    Path file = directory.resolve(name);
+    Corpus.write(
+        file,
+        arguments.stream()
+            .map(argument -> '"' + argument.replace("\\", "\\\\") + '"')
+            .collect(Collectors.joining("\n")));
+    return file.toString();
   }
 
   private List<String> arguments(List<String> own) {
@@ -156,7 +166,7 @@ final class SampleProject {
         .toList();
   }
 
-  private static String jarOf(Class<?> type) {
+  static String jarOf(Class<?> type) {
     try {
       return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
     } catch (URISyntaxException cause) {

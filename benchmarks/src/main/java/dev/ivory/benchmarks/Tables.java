@@ -7,27 +7,23 @@ import java.util.stream.Collectors;
 
 /** The tables that builds are timed on. In each text, # is the size. */
 enum Tables {
-  COSINES(4096, 1.6, "double[] table(k, 0, # - 1, cos(2π*k/#))"),
-  LOGARITHMS(4096, 1.6, "double[] table(k, 1, #, ln(k))"),
-  POWERS(4096, 1.6, "double[] table(k, 0, # - 1, (k/(# - 1))^2.2)"),
+  COSINES(4096, "double[] table(k, 0, # - 1, cos(2π*k/#))"),
+  LOGARITHMS(4096, "double[] table(k, 1, #, ln(k))"),
+  POWERS(4096, "double[] table(k, 0, # - 1, (k/(# - 1))^2.2)"),
   CRCS(
       8,
-      1.6,
       "int[][] int(table(s, 0, # - 1, table(b, 0, 255, slice(s, b))))\ncrc(c, n) = n = 0 ? c : crc(xor(c >> 1, (c & 1)*0xEDB88320), n - 1)\nslice(s, b) = s = 0 ? crc(b, 8) : xor(slice(s - 1, b) >> 8, crc(slice(s - 1, b) & 255, 8))"),
   GAUSS(
       64,
-      2,
       "double[][] [X, 2/((1 - X^2)*substitute(diff(P(#), x), x, X)^2)]\nX = realRoots(P(#))\nP(n) = n < 2 ? x^n : ((2n - 1)*x*P(n - 1) - (n - 1)*P(n - 2))/n");
 
-  final double aim;
   private final int size;
 
   /** The field's type and formula, and then a definition on each line. */
   private final String text;
 
-  Tables(int size, double aim, String text) {
+  Tables(int size, String text) {
     this.size = size;
-    this.aim = aim;
     this.text = text;
   }
 

@@ -23,50 +23,41 @@ final class WarmWorkloads {
   static Map<String, Supplier<List<Row>>> byName() {
     RadicalBenchmarks radicals = new RadicalBenchmarks();
     Map<String, Supplier<List<Row>>> all = new LinkedHashMap<>();
-    onJvm(all, "dotProducts", "Spire", 1);
+    onJvm(all, "dotProducts", "Spire");
     inPari(
         all,
         "harmonicSum",
-        2,
         new RationalBenchmarks()::harmonicSum,
         new Pari("my(h = 0); for(k = 1, 10000, h += 1/k); h", 0, List.of()));
-    onJvm(all, "toDouble", "Commons", 1);
+    onJvm(all, "toDouble", "Commons");
     inPari(
         all,
         "inverseOfSixPrimes",
-        2,
         radicals::inverseOfSixPrimes,
         Pari.ofSquareRoots("1/s", 2, 3, 5, 7, 11, 13));
     inPari(
         all,
         "inverseOfTenPrimes",
-        1,
         radicals::inverseOfTenPrimes,
         Pari.ofSquareRoots("1/s", 2, 3, 5, 7, 11, 13, 17, 19, 23, 29));
     inPari(
         all,
         "inverseOfMixedRoots",
-        3,
         radicals::inverseOfMixedRoots,
         new Pari("1/s", 0, List.of(new int[] {2, 2}, new int[] {3, 3}, new int[] {5, 5})));
-    inPari(all, "power", 2, radicals::power, Pari.ofSquareRoots("s^100", 2, 3, 5, 7));
-    onJvm(all, "sign", "Spire", 1);
-    onJvm(all, "cancel", "Rings", 0.5);
-    onJvm(all, "partialFractions", "Rings", 1);
+    inPari(all, "power", radicals::power, Pari.ofSquareRoots("s^100", 2, 3, 5, 7));
+    onJvm(all, "sign", "Spire");
+    onJvm(all, "cancel", "Rings");
+    onJvm(all, "partialFractions", "Rings");
     return all;
   }
 
-  private static void onJvm(
-      Map<String, Supplier<List<Row>>> all, String name, String peer, double aim) {
-    all.put(name, () -> List.of(new Row(name, jmh(name), peer, jmh(name + "Peer"), aim)));
+  private static void onJvm(Map<String, Supplier<List<Row>>> all, String name, String peer) {
+    all.put(name, () -> List.of(new Row(name, jmh(name), peer, jmh(name + "Peer"))));
   }
 
   private static void inPari(
-      Map<String, Supplier<List<Row>>> all,
-      String name,
-      double aim,
-      Supplier<Ratio> answer,
-      Pari pari) {
+      Map<String, Supplier<List<Row>>> all, String name, Supplier<Ratio> answer, Pari pari) {
     all.put(
         name,
         () ->
@@ -75,8 +66,7 @@ final class WarmWorkloads {
                     name,
                     jmh(name),
                     "PARI",
-                    Pari.isInstalled() ? pari.milliseconds(answer.get()) : Double.NaN,
-                    aim)));
+                    Pari.isInstalled() ? pari.milliseconds(answer.get()) : Double.NaN)));
   }
 
   private static double jmh(String method) {
