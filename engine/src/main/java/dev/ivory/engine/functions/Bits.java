@@ -33,6 +33,8 @@ final class Bits implements Family {
         function("<<", 2, Bits::shiftLeft),
         function(">>", 2, in -> Value.Exact.of(in.integer(0).shiftRight(in.size(1, 0)))),
         Operation.form(">>>", 2, 2, Bits::unsignedShift),
+        function("bitCount", 1, in -> Value.Exact.of(in.integer(0).bitCount(), 1)),
+        function("bitLength", 1, in -> Value.Exact.of(in.integer(0).bitLength(), 1)),
         function("reverseBits", 2, Bits::reverse),
         function("byte", 1, in -> Value.Exact.of(wrapped(in).byteValue(), 1)),
         function("short", 1, in -> Value.Exact.of(wrapped(in).shortValue(), 1)),

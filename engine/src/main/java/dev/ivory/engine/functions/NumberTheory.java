@@ -44,6 +44,15 @@ final class NumberTheory implements Family {
             "isPrime", 1, in -> Value.Truth.of(ProvenPrimes.isPrime(in.integer(0), in.budget()))),
         function(
             "nextPrime", 1, in -> Value.Exact.of(ProvenPrimes.next(in.integer(0), in.budget()))),
+        function(
+            "prevPrime",
+            1,
+            in -> Value.Exact.of(ProvenPrimes.previous(in.integer(0, 3), in.budget()))),
+        function(
+            "isProbablePrime",
+            1,
+            in -> Value.Truth.of(ProvenPrimes.isProbablePrime(in.integer(0), in.budget()))),
+        function("fibonacci", 1, in -> Value.Exact.of(fibonacci(in.integer(0), in.budget()))),
         function("bernoulli", 1, in -> Value.Exact.of(bernoulli(in))),
         function("bestFraction", 2, NumberTheory::bestFraction));
   }
@@ -136,6 +145,23 @@ final class NumberTheory implements Family {
         falling(top, count / 2, budget),
         falling(top.subtract(BigInteger.valueOf(count / 2)), count - count / 2, budget),
         budget);
+  }
+
+  /** By doubling: F(2k) = F(k)·(2F(k + 1) - F(k)), and F(2k + 1) = F(k)² + F(k + 1)². */
+  private static BigInteger fibonacci(BigInteger index, Budget budget) {
+    BigInteger size = index.abs();
+    // F(n) has about 0.69·n bits.
+    budget.allowBits(size.bitLength() < Integer.SIZE ? size.longValue() * 2 / 3 : Long.MAX_VALUE);
+    BigInteger current = BigInteger.ZERO;
+    BigInteger next = BigInteger.ONE;
+    for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
+      BigInteger even = Integers.multiply(current, next.shiftLeft(1).subtract(current), budget);
+      BigInteger odd =
+          Integers.multiply(current, current, budget).add(Integers.multiply(next, next, budget));
+      current = size.testBit(bit) ? odd : even;
+      next = size.testBit(bit) ? even.add(odd) : odd;
+    }
+    return index.signum() < 0 && !size.testBit(0) ? current.negate() : current;
   }
 
   private static Quotient bernoulli(Arguments in) {

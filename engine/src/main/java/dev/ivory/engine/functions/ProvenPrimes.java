@@ -45,27 +45,43 @@ final class ProvenPrimes {
     }
   }
 
-  /** A number that fails a test is composite, however long it is. */
-  static boolean isPrime(BigInteger n, Budget budget) {
+  /** The test of Baillie and PSW, which no composite is known to pass. */
+  static boolean isProbablePrime(BigInteger n, Budget budget) {
     // Factoring tests a few numbers, but a search can spend its whole budget here.
     long words = n.bitLength() / Long.SIZE;
     budget.spend(n.testBit(0) ? n.bitLength() : 0, 2 * words * words);
-    if (!Primes.isPrime(n, budget)) {
+    return Primes.isPrime(n, budget);
+  }
+
+  /** A number that fails a test is composite, however long it is. */
+  static boolean isPrime(BigInteger n, Budget budget) {
+    if (!isProbablePrime(n, budget)) {
       return false;
     }
     if (n.bitLength() > PROVEN_BITS) {
       throw new Failure(
           Tag.UNDECIDED,
-          "this is very likely prime, but Ivory has a proof only below 2^" + PROVEN_BITS);
+          "this is very likely prime, but Ivory has a proof only below 2^"
+              + PROVEN_BITS
+              + "; isProbablePrime needs none");
     }
     return n.bitLength() < Long.SIZE || Primes.passesTwelveBases(n, budget);
   }
 
   static BigInteger next(BigInteger n, Budget budget) {
-    BigInteger candidate = n.max(BigInteger.ONE);
+    return search(n.max(BigInteger.ONE), BigInteger.ONE, budget);
+  }
+
+  /** The largest below a number of at least 3. */
+  static BigInteger previous(BigInteger n, Budget budget) {
+    return search(n, BigInteger.ONE.negate(), budget);
+  }
+
+  private static BigInteger search(BigInteger start, BigInteger step, Budget budget) {
+    BigInteger candidate = start;
     do {
       budget.spend(50 + candidate.bitLength() / 8);
-      candidate = candidate.add(BigInteger.ONE);
+      candidate = candidate.add(step);
     } while (!isPrime(candidate, budget));
     return candidate;
   }

@@ -39,7 +39,10 @@ final class UserNames extends Names {
               .split(" "));
 
   /** Any variable of one of these names hides the function, since name(x) was a product before. */
-  private static final Set<String> THIRD_FUNCTIONS = Set.of("epochday");
+  private static final Set<String> THIRD_FUNCTIONS =
+      Set.of(
+          "epochday fibonacci prevprime isprobableprime bitcount bitlength coth sech csch erfinv besselj besseli"
+              .split(" "));
 
   private final Formula formula;
   private final List<String> parameters;
