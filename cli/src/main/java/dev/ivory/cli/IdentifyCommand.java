@@ -1,6 +1,6 @@
 package dev.ivory.cli;
 
-import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Identification;
 import dev.ivory.inspector.Proposal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +29,11 @@ final class IdentifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Inventory inventory = new Inventory();
+
     int status = 0;
     for (String number : numbers) {
       List<Proposal> proposals =
-          inventory.identify(number.strip().replace("_", "").replace('−', '-'));
+          Identification.of(number.strip().replace("_", "").replace('−', '-'));
       if (proposals == null) {
         terminal.tell(number + " is no number; write one such as 0.7071068, 6.02e23 or 0x9E3779B9");
         status = Main.BAD_INPUT;

@@ -1,14 +1,19 @@
 package dev.ivory.cli;
 
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
-import dev.ivory.engine.Literals;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import dev.ivory.inspector.Explained;
 import dev.ivory.inspector.SourceFile;
 import dev.ivory.inspector.SyntaxNames;
-import dev.ivory.inspector.Verdict;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,6 +34,8 @@ final class Patch {
   private final SourceFile file;
   private final String newline;
   private final Set<String> defined = new HashSet<>();
+  private final Set<String> annotations = new TreeSet<>();
+  private final Map<Tree, Map<Integer, Integer>> namesAtStart = new HashMap<>();
   private final SortedMap<Integer, String> insertions = new TreeMap<>();
 
   private Patch(SourceFile file) {
@@ -45,39 +52,24 @@ final class Patch {
   /** The diff's bytes, which are none if there is nothing to add. */
   static byte[] of(SourceFile file, List<Explained> explained, Consumer<String> notes) {
     Patch patch = new Patch(file);
-    Set<String> annotations = new TreeSet<>();
     for (Explained item : explained) {
-      if (item.verdict() == Verdict.SLIP) {
-        continue;
-      }
-      String obstacle = patch.obstacle(item);
-      if (obstacle != null) {
+      Explained.Annotation check = item.annotation();
+      String obstacle = check == null ? null : patch.obstacle(check);
+      if (check != null && obstacle != null) {
+        VariableTree variable = (VariableTree) check.variable().getLeaf();
         notes.accept(
             file.name()
                 + ":"
-                + file.line(file.start(item.declaration()))
+                + file.line(file.start(variable.getInitializer()))
                 + ": "
-                + item.declaration().getName()
+                + variable.getName()
                 + " is left out of the patch: "
                 + obstacle);
-        continue;
+      } else if (check != null) {
+        patch.add(check);
       }
-      String value = quoted(item.formula());
-      patch.annotate(
-          item.declaration(),
-          "@IvoryCheck("
-              + (item.tolerance().isEmpty() ? value : "value = " + value + item.tolerance())
-              + ")");
-      item.definitions()
-          .forEach(
-              definition ->
-                  patch.annotate(item.topLevel(), "@IvoryDefine(" + quoted(definition) + ")"));
-      annotations.addAll(
-          item.definitions().isEmpty()
-              ? List.of("IvoryCheck")
-              : List.of("IvoryCheck", "IvoryDefine"));
     }
-    patch.addImports(annotations);
+    patch.addImports();
     return UnifiedDiff.of(
         file,
         patch.insertions.entrySet().stream()
@@ -88,29 +80,85 @@ final class Patch {
             .toList());
   }
 
-  private @Nullable String obstacle(Explained item) {
+  private void add(Explained.Annotation check) {
+    CheckText text = new CheckText(file, check.variable());
+    String value = text.quoted(check.formula());
+    annotations.add("IvoryCheck");
+    annotate(
+        check.variable().getLeaf(),
+        "@IvoryCheck("
+            + (check.tolerance().isEmpty() ? value : "value = " + value + check.tolerance())
+            + ")");
+    ClassTree top = topLevel(check.variable());
+    for (String definition : check.definitions()) {
+      // A definition's name tells all that it does, so one that is there already serves again.
+      String head = definition.substring(0, definition.indexOf('(') + 1);
+      if (!top.getModifiers().toString().contains('"' + head)
+          && defined.add(top.getSimpleName() + "." + head)) {
+        annotations.add("IvoryDefine");
+        annotate(top, "@IvoryDefine(" + text.quoted(definition) + ")");
+      }
+    }
+  }
+
+  private static ClassTree topLevel(TreePath member) {
+    return member.getParentPath().getLeaf() instanceof CompilationUnitTree
+        ? (ClassTree) member.getLeaf()
+        : topLevel(member.getParentPath());
+  }
+
+  private @Nullable String obstacle(Explained.Annotation check) {
+    VariableTree variable = (VariableTree) check.variable().getLeaf();
     if (JavaFileFinder.isOutside(file.name())) {
       return "its file is outside this folder, where git apply does not reach";
     }
-    if (item.isShared()) {
+    if (file.problem() != null) {
+      return "its file does not parse";
+    }
+    if (file.start(variable) < 0
+        || (variable.getType() == null
+            && !file.text().startsWith("var", file.start(variable))
+            && variable.getModifiers().getFlags().isEmpty())) {
+      return "javac does not tell where its declaration starts";
+    }
+    if (isShared(check.variable())) {
       return "its declaration has several names";
     }
-    for (String definition : item.definitions()) {
-      String head = definition.substring(0, definition.indexOf('(') + 1);
-      if (!defined.add(head) || file.text().contains('"' + head)) {
-        return "the name of its definition is taken";
-      }
+    if (!new CheckText(file, check.variable()).isSafe(check.formula())) {
+      return "a name in its formula may be hidden here";
     }
-    return null;
+    boolean isDeclared =
+        Pattern.compile(
+                "\\b(class|interface|enum|record)\\s+"
+                    + Pattern.quote(topLevel(check.variable()).getSimpleName().toString()))
+            .matcher(file.text())
+            .find();
+    return check.definitions().isEmpty() || isDeclared
+        ? null
+        : "its formula needs definitions, and a compact source file has no class to put them on";
   }
 
-  /** Math's names mean the same whatever constants the class has of its own. */
-  private static String quoted(String formula) {
-    String safe =
-        formula
-            .replaceAll("(?<![A-Za-z_.])(pi|PI|Pi)\\b", "Math.PI")
-            .replaceAll("(?<![\\w.])e\\b", "Math.E");
-    return Literals.ascii('"' + safe.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+  /** An annotation would reach the other names too. All of them start where the first does. */
+  private boolean isShared(TreePath variable) {
+    Map<Integer, Integer> names =
+        namesAtStart.computeIfAbsent(
+            variable.getParentPath().getLeaf(),
+            parent -> {
+              Map<Integer, Integer> counts = new HashMap<>();
+              parent.accept(
+                  new TreeScanner<@Nullable Void, @Nullable Void>() {
+                    @Override
+                    public @Nullable Void scan(@Nullable Tree child, @Nullable Void unused) {
+                      if (child instanceof VariableTree) {
+                        counts.merge(file.start(child), 1, Integer::sum);
+                      }
+                      return null;
+                    }
+                  },
+                  null);
+              return counts;
+            });
+    return names.getOrDefault(file.start(variable.getLeaf()), 1) > 1;
   }
 
   /** On a line of its own, if the declaration starts its line. */
@@ -122,9 +170,10 @@ final class Patch {
         start, annotation + (before.isBlank() ? newline + indent : " "), String::concat);
   }
 
-  private void addImports(Set<String> annotations) {
+  private void addImports() {
     List<? extends ImportTree> all = file.unit().getImports();
-    List<? extends ImportTree> plain = all.stream().filter(line -> !line.isStatic()).toList();
+    List<? extends ImportTree> plain =
+        all.stream().filter(line -> !SyntaxNames.imported(line).contains(" ")).toList();
     List<String> names = plain.stream().map(SyntaxNames::imported).toList();
     List<String> wanted =
         annotations.stream()

@@ -1,42 +1,35 @@
 package dev.ivory.cli;
 
-import dev.ivory.inspector.Explained;
 import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Linter;
 import dev.ivory.inspector.SourceFile;
-import dev.ivory.inspector.SourceParser;
 import dev.ivory.inspector.Verdict;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
-import java.util.stream.Collectors;
-import javax.tools.ToolProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Explains the constants of Java sources, or writes the patch that checks them. */
+/** Explains the numbers of Java sources, or writes the patch that checks them. */
 @Command(
     name = "scan",
     description = {
-      "Proposes a formula for each constant that it can explain, the wrong ones first.",
-      "The status is 1 if one is off."
+      "Proposes a formula for each number that it can explain, the wrong ones first.",
+      "The status is 1 if one is off, but 0 with --patch."
     })
 final class ScanCommand implements Callable<Integer> {
   /** One line of the output, which holds on to no tree. */
-  private record Report(Verdict verdict, String line) {}
+  private record Report(Verdict verdict, String line, boolean decidesStatus) {}
+
+  private record Scanned(List<Report> reports, int annotated, byte[] diff, List<String> notes) {}
 
   private final Terminal terminal;
+  private final Inventory inventory = new Inventory();
 
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Java files, or folders of them.")
   List<Path> paths = new ArrayList<>();
@@ -52,81 +45,91 @@ final class ScanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    for (Path path : paths) {
-      if (!Files.exists(terminal.folder().resolve(path))) {
-        terminal.tell(path + ": no such file or folder");
-        return Main.BAD_INPUT;
-      }
-    }
-    if (ToolProvider.getSystemJavaCompiler() == null) {
-      terminal.tell("scan needs javac's parser, so run it on a JDK");
+    List<Scanned> files = new ArrayList<>();
+    SourceWalk.Counts counts =
+        new SourceWalk<>(terminal, this::scan).run(paths, Linter::prepare, files::add);
+    if (counts == null) {
       return Main.BAD_INPUT;
     }
-    SortedMap<String, Path> files = JavaFileFinder.under(terminal.folder(), paths, terminal::tell);
-    Inventory inventory = new Inventory();
-    List<Report> reports = new ArrayList<>();
-    ConcurrentMap<Path, Set<String>> typesByFolder = new ConcurrentHashMap<>();
-    int skipped = 0;
-    int done = 0;
-    for (Map.Entry<String, Path> file : files.entrySet()) {
-      terminal.progress("file " + ++done + " of " + files.size());
-      try {
-        SourceFile source =
-            new SourceParser()
-                .parse(List.of(SourceParser.read(file.getKey(), file.getValue(), typesByFolder)))
-                .get(0);
-        if (source.problem() != null) {
-          throw new IOException(source.problem());
-        }
-        List<Explained> explained = inventory.explain(source);
-        explained.forEach(item -> reports.add(new Report(item.verdict(), item.line())));
-        if (patch) {
-          terminal.out().writeBytes(Patch.of(source, explained, terminal::tell));
-        }
-      } catch (IOException unreadable) {
-        terminal.progress("");
-        terminal.tell(file.getKey() + ": skipped: " + unreadable.getMessage());
-        skipped++;
-      }
-    }
-    terminal.progress("");
-    return conclude(reports, files.size() - skipped, skipped, inventory.annotated());
-  }
-
-  private int conclude(List<Report> reports, int read, int skipped, int annotated) {
-    reports.sort(Comparator.comparing(Report::verdict));
-    Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
-    for (Report report : reports) {
-      counts.merge(report.verdict(), 1L, Long::sum);
-      if (!patch) {
-        terminal.print(report.line());
-      } else if (report.verdict() == Verdict.SLIP) {
-        terminal.tell(report.line() + ". It is left out of the patch");
-      }
-    }
-    String summary =
-        read
-            + (read == 1 ? " file" : " files")
-            + (skipped == 0 ? "" : " (" + skipped + " skipped)")
-            + ", formulas proposed for "
-            + reports.size()
-            + ": "
-            + Arrays.stream(Verdict.values())
-                .map(
-                    verdict ->
-                        counts.getOrDefault(verdict, 0L)
-                            + " "
-                            + verdict.named(counts.getOrDefault(verdict, 0L)))
-                .collect(Collectors.joining(", "))
-            + (annotated == 0 ? "" : "; " + annotated + " already annotated and left to the build");
+    List<Report> reports =
+        files.stream()
+            .flatMap(file -> file.reports.stream())
+            .sorted(Comparator.comparing(Report::verdict))
+            .toList();
+    String summary = summary(reports, counts, files.stream().mapToInt(Scanned::annotated).sum());
     if (patch) {
-      terminal.out().flush();
+      writePatch(files, reports);
       terminal.tell(summary);
     } else {
+      reports.forEach(report -> terminal.print(report.line));
       terminal.print(summary);
     }
-    return !patch && (counts.containsKey(Verdict.SLIP) || counts.containsKey(Verdict.NEARLY_RIGHT))
+    if (counts.read() == 0 && counts.skipped() > 0) {
+      return Main.BAD_INPUT;
+    }
+    return !patch
+            && reports.stream()
+                .anyMatch(
+                    report ->
+                        report.decidesStatus && report.verdict.compareTo(Verdict.NEARLY_RIGHT) <= 0)
         ? 1
         : 0;
+  }
+
+  private Scanned scan(SourceFile file) {
+    Inventory.Listing listing = inventory.explain(file);
+    List<String> notes = new ArrayList<>();
+    byte[] diff = patch ? Patch.of(file, listing.lines(), notes::add) : new byte[0];
+    if (patch && file.name().endsWith("module-info.java")) {
+      notes.add(
+          file.name() + ": this module needs requires static dev.ivory; to build with checks");
+    }
+    // A file that is read only in part decides the status only by a slip.
+    return new Scanned(
+        listing.lines().stream()
+            .map(
+                line ->
+                    new Report(
+                        line.verdict(),
+                        Terminal.oneLine(line.line()),
+                        line.verdict() == Verdict.SLIP
+                            || (line.decidesStatus() && file.problem() == null)))
+            .toList(),
+        listing.annotated(),
+        diff,
+        notes);
+  }
+
+  /** Only now that all files are done, so that a run which is stopped leaves no part of a patch. */
+  private void writePatch(List<Scanned> files, List<Report> reports) throws IOException {
+    ByteArrayOutputStream diff = new ByteArrayOutputStream();
+    for (Scanned file : files) {
+      diff.writeBytes(file.diff);
+      file.notes.forEach(note -> terminal.tell(Terminal.oneLine(note)));
+    }
+    reports.stream()
+        .filter(report -> report.verdict == Verdict.SLIP)
+        .forEach(report -> terminal.tell(report.line + ". It is left out of the patch"));
+    diff.writeTo(terminal.out());
+    terminal.out().flush();
+    if (diff.size() == 0) {
+      terminal.tell("there is nothing to add, so " + UnifiedDiff.NOTHING);
+    }
+  }
+
+  private static String summary(List<Report> reports, SourceWalk.Counts counts, int annotated) {
+    List<String> verdicts = new ArrayList<>();
+    for (Verdict verdict : Verdict.values()) {
+      long count = reports.stream().filter(report -> report.verdict == verdict).count();
+      verdicts.add(count + " " + verdict.named(count));
+    }
+    return counts.read()
+        + (counts.read() == 1 ? " file" : " files")
+        + (counts.skipped() == 0 ? "" : " (" + counts.skipped() + " skipped)")
+        + ", formulas proposed for "
+        + reports.size()
+        + ": "
+        + String.join(", ", verdicts)
+        + (annotated == 0 ? "" : "; " + annotated + " already annotated and left to the build");
   }
 }

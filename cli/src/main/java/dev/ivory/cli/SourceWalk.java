@@ -156,7 +156,7 @@ final class SourceWalk<T> {
   }
 
   private Outcome<T> outcome(SourceFile file) {
-    if (file.problem() != null && !file.text().matches("(?s).*\\d.*")) {
+    if (file.problem() != null && file.text().chars().noneMatch(Character::isDigit)) {
       return new Outcome<>(file.name(), Optional.empty(), "skipped: " + file.problem());
     }
     return new Outcome<>(

@@ -53,7 +53,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "engine, 'worksheet functions measures roots special series proofs reals balls'",
-    "inspector, 'slips formulas known reading'",
+    "inspector, 'inventory slips laws formulas known reading'",
     "processor.internal, 'output scopes'"
   })
   void aPackageSeesOnlyThoseAfterIt(String module, String order) {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.Calculator;
-import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Identification;
 import dev.ivory.inspector.Proposal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,14 +14,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas from digits alone. */
 class IdentifyTest {
-  private static final Inventory INVENTORY = new Inventory();
 
   private static List<Proposal> propose(BigDecimal number) {
-    return INVENTORY.identify(number.toString());
+    return Identification.of(number.toString());
   }
 
   @ParameterizedTest
@@ -93,5 +93,32 @@ class IdentifyTest {
             "0x80000000")) {
       assertEquals(mask + ": no formula stands out\n", Run.of("identify", mask).output());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "1609.344 # 'mi' in 'm'",
+        "4.5359237 # ('lb' in 'kg')*10",
+        "1099511628211L # 'fnv64_prime'",
+        "0xEDB88320 # 'crc32_reflected'",
+        "-306674912 # int('crc32_reflected')",
+        "0x40992560418937_4C # 'mi' in 'm'    17 digits agree",
+        "0x40490FDB # as the bits of a float",
+        "6.02214199e23 # superseded by 'avogadro_constant'",
+        "9.1093837015e-31 # superseded by 'electron_mass_2022'"
+      })
+  void namesWhatTheCatalogueHas(String number, String answer) {
+    assertTrue(
+        Run.of("identify", number).output().contains(answer), Run.of("identify", number)::output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1.003921569", "1.0039215", "0.99999997659", "2.178281828459045", "1E+999999999"})
+  void proposesNothingThatNobodyWouldWrite(String number) {
+    assertFalse(Run.of("identify", number).output().matches("(?s).*(exp|cos|\\*e).*"));
   }
 }

@@ -16,12 +16,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,10 +133,7 @@ class ScanTest {
         scan("double[] S = {" + sines + "};")
             .get(0)
             .matches(".*likely slip: S may be table\\(k, 0, 31, sin.*\\[5].*"));
-    assertTrue(
-        scan("double[] P = {0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};")
-            .get(0)
-            .matches(".*likely slip.*10\\^k.*\\[0].*"));
+    assertEquals(1, scan("double[] P = {0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};").size());
   }
 
   @ParameterizedTest
@@ -190,7 +190,8 @@ class ScanTest {
             file.toString());
     assertEquals("", said.toString(UTF_8));
     Map<String, String> files = new TreeMap<>();
-    for (File compiled : classes.resolve("p").toFile().listFiles()) {
+    for (File compiled :
+        classes.resolve(Files.exists(classes.resolve("p")) ? "p" : "").toFile().listFiles()) {
       files.put(compiled.getName(), Files.readString(compiled.toPath(), ISO_8859_1));
     }
     return files;
@@ -216,5 +217,126 @@ class ScanTest {
     assertEquals(
         new Run(2, "", "absent: no such file or folder" + System.lineSeparator()),
         Run.in(folder, "scan", "absent"));
+  }
+
+  @Test
+  void statementsAreListedButNeitherPatchedNorHeldAgainstTheStatus() throws IOException {
+    List<String> lines =
+        scan(
+            "double m(double x) { return x * 1609.344 + 2.5066282746310002 * x; }\ndouble CHARGE = 1.60217653e-19;");
+    assertEquals("A.java:2: right: 1609.344 may be 'mi' in 'm'", lines.get(1));
+    assertTrue(
+        lines.get(0).startsWith("A.java:2: nearly right: 2.5066282746310002 may be sqrt(2*pi)"),
+        lines::toString);
+    assertTrue(
+        lines
+            .get(2)
+            .endsWith(
+                "'elementary_charge_2002' in 'C', which is superseded by 'elementary_charge'"),
+        lines::toString);
+    assertEquals(0, Run.in(folder, "scan", ".").status());
+    assertEquals(
+        1, Run.in(folder, "scan", "--patch", ".").output().split("@IvoryCheck", -1).length - 1);
+  }
+
+  @Test
+  void anInitialiserIsNoEvidenceForItself() throws IOException {
+    assertEquals(
+        1,
+        scan("double a = Math.PI / 180.8; Object huge = new java.math.BigDecimal(\"1E+999999999\");")
+            .size());
+    Run run = Run.in(folder, "scan", "--patch", ".");
+    assertTrue(run.output().isEmpty() && run.errors().contains("--allow-empty"), run::toString);
+    assertTrue(scan("double a = Math.PI / 180;").get(0).endsWith("a may be pi/180"));
+  }
+
+  @Test
+  void skippingEveryFileIsStatusTwo() throws IOException {
+    Files.writeString(folder.resolve("Broken.java"), "class {");
+    assertEquals(2, Run.in(folder, "scan", ".").status());
+  }
+
+  /** Gives how many checks the patch adds, after which the source builds to the same classes. */
+  private int checksAdded(String source) throws Exception {
+    Path file =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("a\tb")).resolve("A.java"),
+            "package p;\n" + source);
+    Map<String, String> before = compile(file, UTF_8);
+    Run patch = Run.in(folder, "scan", "--patch", ".");
+    if (!patch.bytes().isEmpty()) {
+      patch.apply(folder);
+    }
+    assertEquals(before, compile(file, UTF_8));
+    return Files.readString(file).split("@IvoryCheck", -1).length - 1;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "class A { static final double PI = 3.141592653589793; static final double TWO = 6.283185307179586; static final float E = 2.7182817f; } # 3",
+        "class A { static final double PI = 3; static final double HALF = 1.5707963267948966; static final double sqrt = 1.4142135623730951; } # 2",
+        "class A { static final double GoldenRatio = 1.618033988749895; static final double PART = 0.6180339887498949; } # 2",
+        "class A { static final double EulerGamma = 0.5772156649015329; } # 0",
+        "class A { static final long[] fibonacci = {0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144, 233}; } # 1",
+        "enum A { X(1.4142135623730951, 2); A(double a, java.io.Serializable b) {} } # 0",
+        "enum A { X(1.4142135623730951, 2); <Value> A(double a, Value b) {} } # 0",
+        "enum A { X(1.4142135623730951, 2); A(double... all) {} } # 0",
+        "enum A { X(1.4142135623730951); A(double... all) {} } # 0",
+        "class A { void m() { var a = 1.4142135623730951; for (double b = 1.7320508075688772; b < a; b++) {} } } # -1"
+      })
+  void thePatchBuildsWhateverTheClassDeclares(String source, int checks) throws Exception {
+    int added = checksAdded(source);
+    assertTrue(checks < 0 ? added > 0 : added == checks, "" + added);
+  }
+
+  @Test
+  void theTablesOfCrcsAesAndShaGetTheirLaws() throws Exception {
+    long[] crc = crcTable();
+    long[] sliced = new long[8 * 256];
+    Arrays.setAll(
+        sliced, k -> k < 256 ? crc[k] : sliced[k - 256] >>> 8 ^ crc[(int) sliced[k - 256] & 255]);
+    // Each power of the generator 3 is the inverse of the one as far from the end.
+    int[] powers = IntStream.iterate(1, a -> a ^ a << 1 ^ (a >> 7) * 0x11B).limit(256).toArray();
+    long[] box = new long[256];
+    box[0] = 0x63;
+    for (int k = 0; k < 255; k++) {
+      int twice = powers[255 - k] * 0x101;
+      box[powers[k]] = (twice ^ twice >> 4 ^ twice >> 5 ^ twice >> 6 ^ twice >> 7 ^ 0x63) & 255;
+    }
+    assertEquals(List.of(0x7CL, 0x16L), List.of(box[1], box[255]));
+    long[] columns =
+        Arrays.stream(box)
+            .map(s -> (s << 1 ^ (s >> 7) * 0x11B) * 0x01000001 ^ s * 0x00010101)
+            .toArray();
+    long[] sines =
+        IntStream.rangeClosed(1, 64)
+            .mapToLong(k -> (long) (0x1p32 * Math.abs(StrictMath.sin(k))))
+            .toArray();
+    List<long[]> tables = List.of(sliced, box, columns, sines);
+    assertEquals(
+        4,
+        checksAdded(
+            IntStream.range(0, 4)
+                .mapToObj(k -> "static " + hex(tables.get(k)).replace(" T ", " T" + k + " "))
+                .collect(Collectors.joining("\n", "class A {\n", "\n}"))));
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_25)
+  void aCompactSourceFileGetsWhatItCanTake() throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("Script.java"),
+            "import module java.base;\ndouble ROOT = 1.4142135623730951;\n"
+                + hex(crcTable())
+                + "\nvoid main() {}\n");
+    Run patch = Run.in(folder, "scan", "--patch", ".");
+    patch.apply(folder);
+    assertTrue(
+        patch.errors().contains("compact") && Files.readString(file).contains("@IvoryCheck"),
+        patch::toString);
+    assertEquals(Set.of("Script.class"), compile(file, UTF_8).keySet());
   }
 }

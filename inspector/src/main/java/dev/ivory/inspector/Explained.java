@@ -1,23 +1,22 @@
 package dev.ivory.inspector;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A variable and the formula that is proposed for it.
+ * One line of a scan.
  *
- * @param topLevel the type on which its definitions go
- * @param isShared whether its declaration has other names, which an annotation would reach too
- * @param tolerance the annotation's member that allows what is no slip, after a comma; or nothing
- * @param line what a scan says of it
+ * @param decidesStatus whether a verdict of slip or of nearly right makes the scan's status 1
+ * @param annotation null for a slip, and for a literal that is not the whole of a variable
  */
 public record Explained(
-    VariableTree declaration,
-    ClassTree topLevel,
-    boolean isShared,
-    String formula,
-    List<String> definitions,
-    String tolerance,
-    Verdict verdict,
-    String line) {}
+    Verdict verdict, String line, boolean decidesStatus, @Nullable Annotation annotation) {
+  /**
+   * The check that a variable could have.
+   *
+   * @param tolerance the annotation's member that allows what is written, after a comma; or nothing
+   */
+  public record Annotation(
+      TreePath variable, String formula, List<String> definitions, String tolerance) {}
+}

@@ -90,6 +90,13 @@ public final class SyntaxNames {
     return isDeclared(name, kind, place, true);
   }
 
+  /** Whether the code around a place declares a variable of a name, or imports one by that name. */
+  public boolean declares(String name, TreePath place) {
+    return isDeclared(name, Surroundings.Kind.VARIABLE, place, false)
+        || imports.stream()
+            .anyMatch(line -> line.endsWith("." + name) && !line.contains("java.lang."));
+  }
+
   private boolean isDeclared(
       String name, Surroundings.Kind kind, TreePath place, boolean orInherited) {
     for (TreePath path = place; path != null; path = path.getParentPath()) {

@@ -14,10 +14,8 @@ import java.util.function.UnaryOperator;
 final class Families {
   /** A function, its inverse, and what naming it adds to a formula's length. */
   private record Outer(UnaryOperator<Candidate> apply, DoubleUnaryOperator undo, double length) {
-    static Outer call(
-        String name, DoubleUnaryOperator function, DoubleUnaryOperator undo, double length) {
-      return new Outer(
-          inner -> inner.call(name, function.applyAsDouble(inner.value())), undo, length);
+    static Outer call(String name, DoubleUnaryOperator undo, double length) {
+      return new Outer(inner -> inner.call(name), undo, length);
     }
   }
 
@@ -25,20 +23,20 @@ final class Families {
   private record Factor(Candidate constant, boolean divides) {}
 
   private static final Candidate ONE = Candidate.of(1);
-  private static final Candidate PI = new Candidate("pi", 3, Math.PI, 0.4);
-  private static final Candidate E = new Candidate("e", 3, Math.E, 1);
-  private static final Candidate LN_TWO = new Candidate("ln(2)", 3, StrictMath.log(2), 1);
+  private static final Candidate PI = Candidate.of(Term.PI, 0.4);
+  private static final Candidate E = Candidate.of(Term.E, 1);
+  private static final Candidate LN_TWO = Candidate.of(Term.of(2).inside("ln"), 1);
   private static final Outer PLAIN = new Outer(inner -> inner, x -> x, 0);
-  private static final Outer SQRT = Outer.call("sqrt", Math::sqrt, x -> x * x, 0.4);
+  private static final Outer SQRT = Outer.call("sqrt", x -> x * x, 0.4);
   private static final Outer RECIPROCAL = new Outer(inner -> ONE.with('/', inner), x -> 1 / x, 1);
-  private static final Outer LN = Outer.call("ln", StrictMath::log, StrictMath::exp, 0.8);
+  private static final Outer LN = Outer.call("ln", StrictMath::exp, 0.8);
 
   private static final List<Outer> OUTERS =
       List.of(
           PLAIN,
           SQRT,
           LN,
-          Outer.call("cbrt", StrictMath::cbrt, x -> x * x * x, 1.2),
+          Outer.call("cbrt", x -> x * x * x, 1.2),
           new Outer(inner -> SQRT.apply.apply(SQRT.apply.apply(inner)), x -> x * x * x * x, 1.6),
           new Outer(
               inner -> LN.apply.apply(inner).with('/', Candidate.of(2)),
@@ -46,33 +44,26 @@ final class Families {
               1),
           new Outer(inner -> LN.apply.apply(inner).negate(), x -> StrictMath.exp(-x), 1.5),
           new Outer(inner -> ONE.with('/', LN.apply.apply(inner)), x -> StrictMath.exp(1 / x), 1.5),
-          Outer.call(
-              "log2", x -> StrictMath.log(x) / LN_TWO.value(), x -> StrictMath.pow(2, x), 1.3),
-          Outer.call("log10", StrictMath::log10, x -> StrictMath.pow(10, x), 1.2),
-          Outer.call("exp", StrictMath::exp, StrictMath::log, 1.2),
+          Outer.call("log2", x -> StrictMath.pow(2, x), 1.3),
+          Outer.call("log10", x -> StrictMath.pow(10, x), 1.2),
+          Outer.call("exp", StrictMath::log, 1.2),
           new Outer(
               inner -> Candidate.of(2).with('^', inner),
               x -> StrictMath.log(x) / LN_TWO.value(),
               1.1),
           new Outer(inner -> Candidate.of(10).with('^', inner), StrictMath::log10, 0.6),
-          Outer.call("sin", StrictMath::sin, StrictMath::asin, 1),
-          Outer.call("cos", StrictMath::cos, StrictMath::acos, 1),
-          Outer.call("tan", StrictMath::tan, StrictMath::atan, 1.2),
-          Outer.call("asin", StrictMath::asin, StrictMath::sin, 1.6),
-          Outer.call("acos", StrictMath::acos, StrictMath::cos, 1.6),
-          Outer.call("atan", StrictMath::atan, StrictMath::tan, 1.4),
+          Outer.call("sin", StrictMath::asin, 1),
+          Outer.call("cos", StrictMath::acos, 1),
+          Outer.call("tan", StrictMath::atan, 1.2),
+          Outer.call("asin", StrictMath::sin, 1.6),
+          Outer.call("acos", StrictMath::cos, 1.6),
+          Outer.call("atan", StrictMath::tan, 1.4),
           new Outer(
-              inner ->
-                  SQRT.apply.apply(inner).call("asin", StrictMath.asin(Math.sqrt(inner.value()))),
+              inner -> SQRT.apply.apply(inner).call("asin"),
               x -> StrictMath.pow(StrictMath.sin(x), 2),
               2),
           new Outer(
-              inner ->
-                  inner
-                      .call("atan", StrictMath.atan(inner.value()))
-                      .with('*', Candidate.of(180))
-                      .with('/', PI)
-                      .longer(-2.6),
+              inner -> inner.call("atan").with('*', Candidate.of(180)).with('/', PI).longer(-2.6),
               x -> StrictMath.tan(Math.toRadians(x)),
               2),
           cosine(2, false),
@@ -89,7 +80,7 @@ final class Families {
   private static Outer cosine(int scale, boolean inverted) {
     return new Outer(
         inner -> {
-          Candidate cosine = inner.call("cos", StrictMath.cos(inner.value()));
+          Candidate cosine = inner.call("cos");
           Candidate scaled =
               scale < 0
                   ? cosine.with('/', Candidate.of(-scale))
@@ -108,21 +99,13 @@ final class Families {
                 E,
                 LN_TWO,
                 PI.with('*', E).longer(0.3),
-                new Candidate("sqrt(pi)", 3, Math.sqrt(Math.PI), 0.7),
-                new Candidate("ln(10)", 3, StrictMath.log(10), 1.2),
-                new Candidate("ln(3)", 3, StrictMath.log(3), 1.8),
-                new Candidate("ln(pi)", 3, StrictMath.log(Math.PI), 1.8),
-                new Candidate(
-                    "EulerGamma",
-                    3,
-                    requireNonNull(Calculator.decimal("EulerGamma", 20)).doubleValue(),
-                    1.4),
-                new Candidate(
-                    "zeta(3)",
-                    3,
-                    requireNonNull(Calculator.decimal("zeta(3)", 20)).doubleValue(),
-                    2),
-                new Candidate("GoldenRatio", 3, (1 + Math.sqrt(5)) / 2, 1)));
+                Candidate.of(Term.PI.inside("sqrt"), 0.7),
+                Candidate.of(Term.of(10).inside("ln"), 1.2),
+                Candidate.of(Term.of(3).inside("ln"), 1.8),
+                Candidate.of(Term.PI.inside("ln"), 1.8),
+                builtIn("EulerGamma", 1.4),
+                builtIn("zeta(3)", 2),
+                builtIn("GoldenRatio", 1)));
     for (int power = 2; power <= 8; power++) {
       constants.add(PI.with('^', Candidate.of(power)).longer(0.2 * power));
     }
@@ -136,6 +119,11 @@ final class Families {
       factors.add(new Factor(constant.longer(0.2), true));
     }
     return factors;
+  }
+
+  private static Candidate builtIn(String name, double length) {
+    return Candidate.of(
+        Term.named(name, requireNonNull(Calculator.decimal(name, 20)).doubleValue()), length);
   }
 
   private static Candidate root(int radicand) {
@@ -167,7 +155,6 @@ final class Families {
       scaled(x, 2, factor, digits, found);
       scaled(x, 10, factor, digits, found);
     }
-    sums(x, digits, found);
   }
 
   /** The convergents of the continued fraction, each the best of its length. */
@@ -219,7 +206,7 @@ final class Families {
   }
 
   /** (a + b·K)/c, and its square root and reciprocal, by lattice reduction. */
-  private static void sums(double x, double digits, Consumer<Candidate> found) {
+  static void sums(double x, double digits, Consumer<Candidate> found) {
     List<Candidate> constants =
         new ArrayList<>(List.of(PI.longer(0.4), E.longer(0.3), LN_TWO.longer(0.3)));
     for (int radicand : new int[] {2, 3, 5, 6, 7, 10, 11, 13, 14, 15, 17, 21, 30, 70}) {
@@ -227,7 +214,7 @@ final class Families {
     }
     int bits = (int) Math.min(50, digits * 10 / 3);
     for (Candidate constant : digits < 6 ? List.<Candidate>of() : constants) {
-      boolean isRoot = constant.text().startsWith("sqrt");
+      boolean isRoot = constant.term().head().equals("sqrt");
       for (Outer outer : isRoot ? List.of(PLAIN, SQRT) : List.of(PLAIN, SQRT, RECIPROCAL)) {
         sum(outer, constant, x, bits, found);
       }

@@ -19,12 +19,14 @@ final class ShortFormulas {
   /** The nearest value in a long list is seldom the simplest, so shorter lists are searched too. */
   private static final int[] LISTS = {COMBINED, 5000, LISTED};
 
+  static final ShortFormulas ALL = new ShortFormulas();
+
   private final List<Candidate> simplestFirst = new ArrayList<>();
   private final Set<Long> seen = new HashSet<>();
   private final List<Candidate[]> byValue = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
 
-  ShortFormulas() {
+  private ShortFormulas() {
     List<List<Candidate>> byWeight = new ArrayList<>(List.of(List.of()));
     for (int weight = 1; simplestFirst.size() < LISTED; weight++) {
       int start = simplestFirst.size();
@@ -56,7 +58,7 @@ final class ShortFormulas {
       }
     }
     if (weight == 2 || weight == 3) {
-      add(weight == 2 ? new Candidate("pi", 3, Math.PI, 0) : new Candidate("e", 3, Math.E, 0));
+      add(Candidate.of(weight == 2 ? Term.PI : Term.E, 0));
     }
     for (int cost = 1; cost <= 4 && cost < weight; cost++) {
       for (Candidate x : lighter.get(weight - cost)) {
@@ -74,18 +76,17 @@ final class ShortFormulas {
   }
 
   private void addFunctions(Candidate x, int cost) {
-    double v = x.value();
     switch (cost) {
-      case 1 -> add(x.call("sqrt", Math.sqrt(v)));
-      case 2 -> add(x.call("ln", StrictMath.log(v)));
+      case 1 -> add(x.call("sqrt"));
+      case 2 -> add(x.call("ln"));
       case 3 -> {
         add(x.with('^', Candidate.of(2)));
-        add(x.call("exp", StrictMath.exp(v)));
+        add(x.call("exp"));
       }
       default -> {
-        add(x.call("sin", StrictMath.sin(v)));
-        add(x.call("cos", StrictMath.cos(v)));
-        add(x.call("atan", StrictMath.atan(v)));
+        add(x.call("sin"));
+        add(x.call("cos"));
+        add(x.call("atan"));
       }
     }
   }
@@ -102,17 +103,9 @@ final class ShortFormulas {
   void search(double x, Consumer<Candidate> found) {
     for (int list = 0; list < LISTS.length; list++) {
       lookUp(x, list, 0, found);
-      lookUp(x * x, list, 0.7, y -> found.accept(y.call("sqrt", Math.sqrt(y.value())).longer(0.7)));
-      lookUp(
-          StrictMath.exp(x),
-          list,
-          1,
-          y -> found.accept(y.call("ln", StrictMath.log(y.value())).longer(1)));
-      lookUp(
-          StrictMath.exp(-x),
-          list,
-          1,
-          y -> found.accept(y.call("ln", StrictMath.log(y.value())).negate().longer(1)));
+      lookUp(x * x, list, 0.7, y -> found.accept(y.call("sqrt").longer(0.7)));
+      lookUp(StrictMath.exp(x), list, 1, y -> found.accept(y.call("ln").longer(1)));
+      lookUp(StrictMath.exp(-x), list, 1, y -> found.accept(y.call("ln").negate().longer(1)));
       for (Candidate simple : simplestFirst.subList(0, COMBINED)) {
         Candidate a = simple.longer(0.8);
         double v = a.value();

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A number as it is written.
@@ -18,10 +20,22 @@ public record WrittenNumber(BigDecimal written, boolean single) {
 
   /** How many digits' worth it tells: 9.99 tells more than 1.00. */
   double worth() {
+    if (written.signum() == 0) {
+      return 0;
+    }
     return written.precision()
         - 1
         + Math.log10(
             written.abs().movePointLeft(written.precision() - written.scale() - 1).doubleValue());
+  }
+
+  /**
+   * The digits of a start such as 1.000 or 0.4999, which any function near a simple value has too.
+   */
+  double roundStart() {
+    Matcher run =
+        Pattern.compile("[1-9]?(0{2,}|9{2,})").matcher(written.unscaledValue().abs().toString());
+    return run.lookingAt() ? run.group(1).length() : 0;
   }
 
   /** What a value explains of it, in digits, and whether it leaves any wrong. */

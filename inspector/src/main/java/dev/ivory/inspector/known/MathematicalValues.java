@@ -1,5 +1,6 @@
 package dev.ivory.inspector.known;
 
+import dev.ivory.internal.integers.Primes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -172,6 +173,19 @@ final class MathematicalValues {
                 FAMILY + Math.log10(base * power),
                 Known.Origin.MATHEMATICS));
       }
+    }
+    // The sizes of hash tables.
+    for (int power = 13; power <= 32; power++) {
+      long prime = (1L << power) - 1;
+      while (!Primes.isPrime(prime)) {
+        prime -= 2;
+      }
+      all.add(
+          new Known(
+              "prevPrime(2^" + power + ")",
+              BigDecimal.valueOf(prime),
+              FAMILY + 0.3,
+              Known.Origin.MATHEMATICS));
     }
     long factorial = 120;
     for (int n = 6; n <= 20; n++) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that a file, a class or a member's body declares. Each is collected once. */
 public final class DeclaredNames {
-  private final Map<Tree, Map<Surroundings.Kind, Set<String>>> byTree = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, Map<Surroundings.Kind, Set<String>>> byTree =
+      new IdentityHashMap<>();
 
   /** A local counts for its whole method, which can only make too much hidden. */
   public Set<String> in(TreePath path, Surroundings.Kind kind) {

@@ -9,7 +9,6 @@ import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Java's operators, conversions and a few library calls, on boxed values. Null means no value. */
@@ -180,14 +179,18 @@ public final class JavaArithmetic {
 
   /** The JDK's class of a qualified name, if its calls can be read. */
   public static @Nullable Class<?> library(String name) {
-    return name.equals("java.lang.Math")
-        ? StrictMath.class
-        : Stream.concat(
-                BOXES.stream(),
-                Stream.of(StrictMath.class, Boolean.class, BigInteger.class, BigDecimal.class))
-            .filter(type -> type.getName().equals(name))
-            .findFirst()
-            .orElse(null);
+    for (Class<?> box : BOXES) {
+      if (box.getName().equals(name)) {
+        return box;
+      }
+    }
+    return switch (name) {
+      case "java.lang.Math", "java.lang.StrictMath" -> StrictMath.class;
+      case "java.lang.Boolean" -> Boolean.class;
+      case "java.math.BigInteger" -> BigInteger.class;
+      case "java.math.BigDecimal" -> BigDecimal.class;
+      default -> null;
+    };
   }
 
   /** The value of a public constant of such a class. */

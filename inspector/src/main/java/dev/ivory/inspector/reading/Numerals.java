@@ -25,7 +25,6 @@ import dev.ivory.inspector.SourceFile;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public final class Numerals {
   private final SourceFile file;
   private final List<Numeral> all = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
-  private final Map<Tree, Numeral> operands = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, Numeral> operands = new IdentityHashMap<>();
   private final List<TreePath> variables = new ArrayList<>();
   private final List<TreePath> operations = new ArrayList<>();
   private final List<MethodTree> methods = new ArrayList<>();
@@ -89,6 +88,20 @@ public final class Numerals {
   /** The number that an expression is, past parentheses and casts, unless it is a table's entry. */
   public @Nullable Numeral of(Tree expression) {
     return operands.get(bare(expression));
+  }
+
+  /** The first number at or after a place. */
+  public @Nullable Numeral firstFrom(int place) {
+    int low = 0;
+    for (int high = all.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (all.get(middle).start() < place) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < all.size() ? all.get(low) : null;
   }
 
   /** An expression without the parentheses and casts around it. */

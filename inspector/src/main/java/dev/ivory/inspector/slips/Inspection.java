@@ -3,6 +3,7 @@ package dev.ivory.inspector.slips;
 import com.sun.source.util.TreePath;
 import dev.ivory.engine.Literals;
 import dev.ivory.inspector.Slip;
+import dev.ivory.inspector.known.Known;
 import dev.ivory.inspector.reading.Numeral;
 import dev.ivory.inspector.reading.Numerals;
 import dev.ivory.inspector.reading.Table;
@@ -85,6 +86,12 @@ public final class Inspection {
       CaretAsPower.inspect(operation, inspection);
     }
     return new ArrayList<>(inspection.found.values());
+  }
+
+  /** What the words around a literal say for a value. */
+  public static double support(Known known, Numeral numeral, Numerals numerals) {
+    Words words = new Words(numeral, numerals);
+    return Support.ofWords(known, words) + Support.ofFamily(known, words);
   }
 
   /** The more numbers stand around a literal, the more of them are near misses by chance. */

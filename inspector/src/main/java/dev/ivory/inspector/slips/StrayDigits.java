@@ -32,7 +32,10 @@ final class StrayDigits {
   private StrayDigits() {}
 
   static void inspect(Numeral numeral, Inspection inspection) {
-    if (!numeral.isFloating() || numeral.radix() != 10 || numeral.end() - numeral.start() < 9) {
+    if (!numeral.isFloating()
+        || numeral.radix() != 10
+        || numeral.end() - numeral.start() < 9
+        || inspection.has(numeral)) {
       return;
     }
     double size = numeral.size();

@@ -49,6 +49,17 @@ final class Support {
     return ONE_UNIT * named.size();
   }
 
+  /** Tells entries of one value apart, as the word GRS80 does the radii of two ellipsoids. */
+  static double ofFamily(Known known, Words words) {
+    CatalogueEntry entry = known.origin().entry();
+    int end = entry == null ? -1 : entry.name().indexOf('_');
+    return entry != null
+            && end > 0
+            && words.say(String.join(" ", Words.split(entry.name().substring(0, end))))
+        ? 1
+        : 0;
+  }
+
   private static String bare(String units) {
     return units.replaceAll("[\\s()^*·]", "");
   }

@@ -1,0 +1,235 @@
+package dev.ivory.inspector.inventory;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Written;
+import dev.ivory.inspector.Explained;
+import dev.ivory.inspector.InitializerReader;
+import dev.ivory.inspector.Slip;
+import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.Verdict;
+import dev.ivory.inspector.formulas.NameFormulas;
+import dev.ivory.inspector.known.Known;
+import dev.ivory.inspector.laws.Law;
+import dev.ivory.inspector.reading.Comments;
+import dev.ivory.inspector.reading.Numeral;
+import dev.ivory.inspector.reading.Numerals;
+import dev.ivory.inspector.reading.Table;
+import dev.ivory.inspector.slips.Inspection;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The lines that a scan gives for one file. Its slips are just the linter's. */
+public final class FileInventory {
+  private final Numerals numerals;
+  private final SourceFile file;
+  private final NumberExplainer explainer;
+  private final Map<Tree, Slip> slips = new LinkedHashMap<>();
+  private final Set<Tree> covered = new HashSet<>();
+  private final SortedMap<Integer, Explained> found = new TreeMap<>();
+
+  private FileInventory(Numerals numerals, NumberExplainer explainer) {
+    this.numerals = numerals;
+    this.file = numerals.file();
+    this.explainer = explainer;
+    Inspection.of(numerals).forEach(slip -> slips.put(slip.tree(), slip));
+  }
+
+  /** In the order of the source. */
+  public static List<Explained> of(Numerals numerals, NumberExplainer explainer) {
+    FileInventory inventory = new FileInventory(numerals, explainer);
+    numerals.variables().forEach(inventory::explainVariable);
+    numerals.all().forEach(inventory::explainLiteral);
+    for (Slip slip : inventory.slips.values()) {
+      inventory.add(slip.start(), Verdict.SLIP, slip.message(), true, null);
+    }
+    return List.copyOf(inventory.found.values());
+  }
+
+  private void add(
+      int place,
+      Verdict verdict,
+      String text,
+      boolean decidesStatus,
+      Explained.@Nullable Annotation annotation) {
+    found.put(
+        place,
+        new Explained(
+            verdict,
+            file.name() + ":" + file.line(place) + ": " + verdict.named(1) + ": " + text,
+            decidesStatus,
+            annotation));
+  }
+
+  private InitializerReader reader(TreePath place) {
+    return new InitializerReader(file.unit(), file.positions(), file.names().at(place));
+  }
+
+  private void explainVariable(TreePath path) {
+    VariableTree variable = (VariableTree) path.getLeaf();
+    InitializerReader reader = reader(path);
+    Written written = reader.read(variable.getInitializer(), reader.typeOf(variable.getType()));
+    if (written == null
+        || written.singles().isEmpty()
+        || !written.singles().stream().allMatch(FileInventory::isModestNumber)) {
+      return;
+    }
+    Assessment assessment =
+        suggestions(variable, written, reader)
+            .map(suggestion -> Assessment.of(suggestion, written))
+            .filter(candidate -> candidate != null && isBelievable(candidate, reader))
+            .findFirst()
+            .orElse(null);
+    if (assessment == null || (assessment.verdict != Verdict.SLIP && hasSlip(variable))) {
+      return;
+    }
+    covered.add(variable);
+    String text = variable.getName() + " " + assessment.description();
+    if (assessment.verdict == Verdict.SLIP) {
+      assessment.wrong.forEach(miss -> slips.remove(literal(miss.written(), reader)));
+      add(
+          file.start(reader.tree(assessment.wrong.get(0).written())),
+          Verdict.SLIP,
+          text,
+          true,
+          null);
+    } else {
+      Law law = assessment.suggestion.law();
+      Explained.Annotation annotation =
+          new Explained.Annotation(
+              path,
+              law.formula().toString(),
+              law.definitions().stream().map(Law.Definition::toString).toList(),
+              assessment.tolerance());
+      int name =
+          file.text()
+              .indexOf(
+                  variable.getName().toString(),
+                  Math.max(file.start(variable), file.end(variable.getModifiers())));
+      add(
+          Math.max(file.start(variable), name),
+          assessment.verdict,
+          text,
+          assessment.suggestion.isMathematical(),
+          annotation);
+    }
+  }
+
+  private static boolean isModestNumber(Written.Single entry) {
+    return entry.value() instanceof BigDecimal decimal
+        ? Math.abs((long) decimal.scale()) <= 10_000
+        : entry.value() instanceof Number || entry.value() instanceof Character;
+  }
+
+  private boolean hasSlip(VariableTree variable) {
+    return slips.values().stream()
+        .anyMatch(
+            slip -> file.start(variable) <= slip.start() && slip.start() < file.end(variable));
+  }
+
+  private static Tree literal(Written entry, InitializerReader reader) {
+    Tree tree = Numerals.bare(reader.tree(entry));
+    return tree instanceof UnaryTree signed ? Numerals.bare(signed.getExpression()) : tree;
+  }
+
+  /** A law that an entry breaks is believed only if the linter finds fault with each such entry. */
+  private boolean isBelievable(Assessment assessment, InitializerReader reader) {
+    return assessment.verdict != Verdict.SLIP
+        || (!assessment.wrong.isEmpty()
+            && assessment.wrong.stream()
+                .allMatch(miss -> slips.containsKey(literal(miss.written(), reader))));
+  }
+
+  private Stream<Suggestion> suggestions(
+      VariableTree variable, Written written, InitializerReader reader) {
+    if (written instanceof Written.Single single) {
+      Supplier<List<String>> hints =
+          () ->
+              Stream.concat(
+                      Comments.formulasNear(variable, file).stream(),
+                      NameFormulas.of(variable.getName().toString()).stream())
+                  .toList();
+      return Stream.ofNullable(
+          explainer.explain(
+              single,
+              new NumberExplainer.Setting(hints, support(variable.getInitializer()), 0, true)));
+    }
+    double crowd = Math.log10(written.singles().size()) / 2;
+    TableExplainer entries =
+        new TableExplainer(
+            entry ->
+                explainer.explain(
+                    entry,
+                    new NumberExplainer.Setting(
+                        () -> Comments.formulasAfter(reader.tree(entry), file),
+                        known -> 0,
+                        crowd,
+                        false)));
+    return Stream.concat(
+        TableExplainer.laws((Written.Items) written),
+        Stream.of(written)
+            .flatMap(table -> Stream.ofNullable(entries.entryByEntry((Written.Items) table))));
+  }
+
+  /**
+   * The words around the first literal of an expression, which are read only if a value is in
+   * question.
+   */
+  private ToDoubleFunction<Known> support(Tree expression) {
+    return known -> {
+      Numeral first = numerals.firstFrom(file.start(expression));
+      return first == null ? 0 : Inspection.support(known, first, numerals);
+    };
+  }
+
+  private void explainLiteral(Numeral numeral) {
+    Table table = numeral.table();
+    boolean isShort =
+        numeral.isFloating() ? numeral.end() - numeral.start() < 5 : numeral.size() < 1024;
+    if (isShort
+        || (table != null && table.total() > TableExplainer.MOST_LISTED)
+        || slips.containsKey(numeral.path().getLeaf())) {
+      return;
+    }
+    for (Tree around : numeral.path()) {
+      if (covered.contains(around)) {
+        return;
+      }
+    }
+    ExpressionTree literal = (ExpressionTree) numeral.path().getLeaf();
+    if (reader(numeral.path()).read(literal, FieldType.of("", 0))
+        instanceof Written.Single written) {
+
+      double crowd = table == null ? 0 : Math.log10(Math.max(1, table.total()));
+      Suggestion suggestion =
+          explainer.explain(
+              written, new NumberExplainer.Setting(List::of, support(literal), crowd, false));
+      Assessment assessment = suggestion == null ? null : Assessment.of(suggestion, written);
+      if (assessment != null && assessment.verdict != Verdict.SLIP) {
+        add(
+            numeral.start(),
+            assessment.verdict,
+            (file.start(literal) < numeral.start() ? "-" : "")
+                + numeral.text()
+                + " "
+                + assessment.description().replace("the initialiser", "it"),
+            false,
+            null);
+      }
+    }
+  }
+}
