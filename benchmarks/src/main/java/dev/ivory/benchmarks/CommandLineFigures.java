@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Calculator;
 import dev.ivory.engine.Literals;
-import dev.ivory.inspector.Inventory;
+import dev.ivory.inspector.Identification;
 import dev.ivory.inspector.Proposal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +28,6 @@ final class CommandLineFigures {
           "π e √2 √3 1/√2 ln(2) ln(10) 1/ln(2) 2π π/2 π/180 180/π √π √(2π) 1/π GoldenRatio EulerGamma log10(e) π^2/6 √3/2"
               .split(" "));
 
-  private final Inventory inventory = new Inventory();
   private final Path root;
 
   CommandLineFigures(Path root) {
@@ -45,7 +44,7 @@ final class CommandLineFigures {
   }
 
   private List<Proposal> propose(String number) {
-    return requireNonNull(inventory.identify(number));
+    return requireNonNull(Identification.of(number));
   }
 
   /** The best proposal is right if it has 40 digits of the true formula. */

@@ -21,7 +21,7 @@ import java.util.zip.ZipFile;
 /** Released code that the linter and the scan are measured on. It is fetched once, by Maven. */
 record Corpus(Path folder) {
   /** A number that was drawn at random from it, and its label. */
-  record Sample(String project, String file, int line, String literal, String kind) {
+  record Sample(String project, String file, int line, String literal, String shape, String kind) {
     boolean hasDefinition() {
       return Set.of("maths", "measure", "algorithm").contains(kind);
     }
@@ -52,6 +52,7 @@ record Corpus(Path folder) {
                     cells.get(1),
                     Integer.parseInt(cells.get(2)),
                     cells.get(3),
+                    cells.get(4),
                     cells.get(5)))
         .toList();
   }

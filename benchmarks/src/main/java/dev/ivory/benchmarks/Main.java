@@ -19,6 +19,7 @@ public final class Main {
     workloads.putAll(new ColdWorkloads(target.resolve("scratch"), library).byName());
     workloads.putAll(new CommandLineFigures(target.resolve("../..")).byName());
     workloads.putAll(new LinterFigures(target.resolve("../.."), target).byName());
+    workloads.putAll(new ScanFigures(target.resolve("../.."), target).byName());
     System.out.println("Times are in milliseconds.\n\n" + Row.HEADER);
     workloads.forEach(
         (name, workload) -> {
