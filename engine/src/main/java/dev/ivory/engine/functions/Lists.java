@@ -20,11 +20,11 @@ final class Lists implements Family {
   public List<Operation> operations() {
     return List.of(
         Operation.of("list []", 0, MANY, in -> Value.Items.of(in.values())),
-        Operation.form("table", 4, 4, new TableForm(), Operation.Trait.BINDS),
+        Operation.form("table", 4, 4, new TableForm(null), Operation.Trait.BINDS),
         Operation.of("at [k]", 2, 2, Lists::item),
         Operation.of("length .length", 1, 1, in -> Value.Exact.of(items(in, 0).size(), 1)),
-        Operation.of("sum", 1, 1, in -> in.numbers().sum(numbers(in, 0))),
-        Operation.of("product", 1, 1, in -> in.numbers().product(numbers(in, 0))),
+        alsoOfATable(Operation.of("sum", 1, 1, in -> in.numbers().sum(numbers(in, 0)))),
+        alsoOfATable(Operation.of("product", 1, 1, in -> in.numbers().product(numbers(in, 0)))),
         Operation.of("join", 1, MANY, Lists::join),
         Operation.of(
             "flatten",
@@ -32,6 +32,12 @@ final class Lists implements Family {
             1,
             in -> Value.Items.of(flatten(items(in, 0), new ArrayList<>(), in.budget()))),
         Operation.of("reverse", 1, 1, Lists::reverse));
+  }
+
+  private static Operation alsoOfATable(Operation ofList) {
+    return ofList.or(
+        Operation.form(
+            ofList.spellings().get(0), 4, 4, new TableForm(ofList), Operation.Trait.BINDS));
   }
 
   static List<Value> items(Arguments in, int position) {

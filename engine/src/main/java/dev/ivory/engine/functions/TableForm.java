@@ -14,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class TableForm implements Operation.Control {
   private static final long BYTES_PER_ENTRY = 256;
 
+  /** What is applied to the whole list, as in {@code sum(k, a, b, f)}; or null. */
+  private final @Nullable Operation total;
+
+  TableForm(@Nullable Operation total) {
+    this.total = total;
+  }
+
   private record Range(BigInteger first, int count) {
     BigInteger index(int entry) {
       return first.add(BigInteger.valueOf(entry));
@@ -36,10 +43,19 @@ final class TableForm implements Operation.Control {
     }
     Range range = (Range) call.state;
     if (values.size() == range.count) {
-      return Value.Items.of(values);
+      return total == null ? Value.Items.of(values) : totalOf(call, total);
     }
     budget.keep(64);
     return call.askWith(call.plan().argument(3), Value.Exact.of(range.index(values.size())));
+  }
+
+  private static Value totalOf(Call call, Operation total) {
+    call.state = null; // A failure from here on is at no one index.
+    Arguments in = call.arguments();
+    for (Value entry : call.values()) {
+      in.checkNumber(entry, 3);
+    }
+    return FullLanguage.INSTANCE.apply(total, in.with(List.of(Value.Items.of(call.values()))));
   }
 
   private static Range range(Arguments in) {

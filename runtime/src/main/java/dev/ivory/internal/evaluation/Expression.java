@@ -176,6 +176,7 @@ public final class Expression {
           ? new Failure(Tag.SYNTAX, "a formula cannot call a Java method", name)
           : names.unknown(call.operation()).at(name);
     }
+    operation = operation.withArguments(call.arguments().size());
     operation.checkArity(call);
     List<Node> arguments = call.arguments();
     branch.operation = operation;

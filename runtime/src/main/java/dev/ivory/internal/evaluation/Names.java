@@ -73,7 +73,7 @@ public class Names implements Vocabulary {
   @Override
   public boolean binds(String function) {
     Operation operation = function(function);
-    return operation != null && operation.is(Operation.Trait.BINDS);
+    return operation != null && operation.withArguments(4).is(Operation.Trait.BINDS);
   }
 
   @Override

@@ -53,6 +53,9 @@ public final class Operation {
   final @Nullable Meaning meaning;
   final @Nullable Control control;
 
+  /** What its name means with another number of arguments. */
+  private final @Nullable Operation overload;
+
   private Operation(
       String spellings,
       int fewest,
@@ -66,6 +69,17 @@ public final class Operation {
     this.meaning = meaning;
     this.control = control;
     this.traits = List.of(traits);
+    this.overload = null;
+  }
+
+  private Operation(Operation usual, Operation overload) {
+    this.spellings = usual.spellings;
+    this.fewest = usual.fewest;
+    this.most = usual.most;
+    this.meaning = usual.meaning;
+    this.control = usual.control;
+    this.traits = usual.traits;
+    this.overload = overload;
   }
 
   /** Spaces part the spellings. */
@@ -93,6 +107,15 @@ public final class Operation {
     return new Operation(spellings, fewest, most, null, null, traits);
   }
 
+  /** This operation, or else another where a call has just as many arguments as that takes. */
+  public Operation or(Operation other) {
+    return new Operation(this, other);
+  }
+
+  Operation withArguments(int count) {
+    return overload != null && overload.most == count ? overload : this;
+  }
+
   public List<String> spellings() {
     return spellings;
   }
@@ -111,7 +134,9 @@ public final class Operation {
     if (count < fewest || count > most) {
       String wanted =
           most == MANY ? "at least " + fewest : fewest == most ? "" + most : fewest + " or " + most;
-      String noun = (most == MANY ? fewest : most) == 1 ? " argument" : " arguments";
+      boolean hasForm = overload != null && overload.control != null;
+      String noun = !hasForm && (most == MANY ? fewest : most) == 1 ? " argument" : " arguments";
+      wanted += hasForm ? " or " + requireNonNull(overload).most : "";
       String hint =
           count == most + 1 && hasDecimalComma(call) ? "; is a comma a decimal point?" : "";
       throw new Failure(
