@@ -134,7 +134,9 @@ public final class Identifier {
             };
     // Fitted coefficients lie next to simple fractions on purpose, and so does 0.999999.
     boolean isRound = exact.stripTrailingZeros().precision() < written.precision();
-    boolean isFraction = formula.isRational() || formula.head().matches("[-\\d/*^ ()]*");
+    boolean isFraction =
+        formula.isRational()
+            || (formula.operands().isEmpty() && formula.head().matches("[-\\d/*^ ()]*"));
     boolean plausible =
         agreement.kind() == WrittenNumber.Kind.RIGHT
             ? !isRound || exact.compareTo(written) == 0
