@@ -1,5 +1,8 @@
 package dev.ivory.benchmarks;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.ivory.processor.IvoryProcessor;
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +20,7 @@ import java.util.stream.Stream;
 final class PatchedLibrary {
   private final Path folder;
   private final List<String> sources = new ArrayList<>();
+  private String encoding = "UTF-8";
 
   /** Sources for other Java versions and module descriptors are left out. */
   PatchedLibrary(Path library, Path folder) {
@@ -28,8 +32,13 @@ final class PatchedLibrary {
           && !name.endsWith("module-info.java")) {
         Corpus.write(folder.resolve(name), Corpus.read(file));
         sources.add(folder.resolve(name).toString());
+        encoding = isUtf8(file) ? encoding : "ISO-8859-1";
       }
     }
+  }
+
+  private static boolean isUtf8(Path file) {
+    return new String(Corpus.read(file).getBytes(ISO_8859_1), UTF_8).indexOf('\uFFFD') < 0;
   }
 
   private static List<Path> files(Path folder) {
@@ -73,7 +82,7 @@ final class PatchedLibrary {
                 Processes.jdkTool("javac"),
                 "-g:none",
                 "-encoding",
-                "ISO-8859-1",
+                encoding,
                 "-cp",
                 SampleProject.RUNTIME_JAR,
                 "-processorpath",
