@@ -202,6 +202,13 @@ final class InfixParser extends Cursor {
     if (listLikeOpening != null && spaced) {
       throw Mistakes.mixedNotations(listLikeOpening, first, left.span());
     }
+    if (first.text().equals("mod")
+        && vocabulary.isFunction("mod")
+        && !vocabulary.isVariable("mod")
+        && !peek(1).is("(")) {
+      at++;
+      throw Mistakes.modAsOperator(productStart.to(left.span()), factor().span());
+    }
     if (first.type() == Token.Type.NUMBER || (spaced && before.type() != Token.Type.NUMBER)) {
       throw Mistakes.missingOperator(before, first, vocabulary);
     }

@@ -42,6 +42,12 @@ final class Mistakes {
     return syntax("an operator is missing here; write * to multiply", place);
   }
 
+  static Failure modAsOperator(Span dividend, Span divisor) {
+    return syntax(
+        "mod is a function; write mod(" + dividend.quote() + ", " + divisor.quote() + ")",
+        dividend.to(divisor));
+  }
+
   static Failure mixedNotations(Token open, Token item, Span previousItem) {
     Span place = open.span().to(item.span());
     if (item.type() == Token.Type.NUMBER) {
