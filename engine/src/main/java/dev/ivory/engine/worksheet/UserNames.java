@@ -38,10 +38,16 @@ final class UserNames extends Names {
                   + " sinh cosh tanh asinh acosh atanh")
               .split(" "));
 
-  /** Any variable of one of these names hides the function, since name(x) was a product before. */
-  private static final Set<String> THIRD_FUNCTIONS =
+  /**
+   * Only a field hides one of these. Any variable hides a function that is in neither set, since
+   * name(x) was a product before it came. So neither set ever grows.
+   */
+  private static final Set<String> SECOND_FUNCTIONS =
       Set.of(
-          "epochday fibonacci prevprime isprobableprime bitcount bitlength coth sech csch erfinv besselj besseli"
+          ("and or not if arccos arcsin arctan cot csc sec hypot log1p expm1 signum todegrees toradians"
+                  + " re im conj arg diff grade wedge reversion bernoulli bestfraction binomial mod floormod floordiv trunc"
+                  + " modpow prime isprime nextprime xor reversebits byte short int long length product join flatten reverse"
+                  + " dot transpose det inverse gamma lngamma zeta erf erfc solve realroots roots taylor maxabs")
               .split(" "));
 
   private final Formula formula;
@@ -139,17 +145,15 @@ final class UserNames extends Names {
       return operations.apply(definition);
     }
     Operation builtIn = super.function(name);
-    boolean hidden =
-        kind == Referent.Kind.FIELD
-            && builtIn != null
-            && !builtIn.is(Operation.Trait.CONSTANT)
-            && !FIRST_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT));
-    return hidden
-            || (kind != null
-                && THIRD_FUNCTIONS.contains(name.toLowerCase(Locale.ROOT))
-                && hasValue(name))
-        ? null
-        : builtIn;
+    String folded = name.toLowerCase(Locale.ROOT);
+    if (kind == null
+        || builtIn == null
+        || builtIn.is(Operation.Trait.CONSTANT)
+        || FIRST_FUNCTIONS.contains(folded)) {
+      return builtIn;
+    }
+    boolean isLater = !SECOND_FUNCTIONS.contains(folded) && !name.contains(".");
+    return kind == Referent.Kind.FIELD || (isLater && hasValue(name)) ? null : builtIn;
   }
 
   private boolean hasValue(String name) {
