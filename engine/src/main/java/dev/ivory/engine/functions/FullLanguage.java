@@ -49,6 +49,7 @@ public final class FullLanguage extends Language {
         List.of(
             new Lists(),
             new Transcendentals(),
+            new Trigonometry(),
             new MeasureSigns(),
             new Logic(),
             new Bits(),

@@ -9,9 +9,11 @@ import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
 import java.util.List;
 
-/** The constants, and the elementary functions. */
+/** The constants, angles, exponentials and logarithms. */
 final class Transcendentals implements Family {
   private static final Value ONE = Value.Exact.ONE;
 
@@ -23,18 +25,11 @@ final class Transcendentals implements Family {
         constant("e Math.E", in -> all(in).exp(ONE)),
         function("° toRadians", 1, in -> all(in).multiply(in.number(0), real(in).piTimes(1, 180))),
         function("exp", 1, Transcendentals::exp),
-        function("ln log", 1, Transcendentals::ln),
+        function("ln", 1, Transcendentals::ln),
+        function("log", 1, Transcendentals::ln)
+            .or(Operation.of("log", 2, 2, Transcendentals::refuseBase)),
         function("log2", 1, in -> all(in).divide(ln(in), all(in).ln(Value.Exact.of(2, 1)))),
         function("log10", 1, in -> all(in).divide(ln(in), all(in).ln(Value.Exact.of(10, 1)))),
-        function("sin", 1, in -> all(in).sin(in.real(0))),
-        function("cos", 1, in -> real(in).cos(in.real(0))),
-        function("tan", 1, in -> real(in).tan(in.real(0))),
-        function("asin arcsin", 1, in -> real(in).asin(in.real(0))),
-        function(
-            "acos arccos",
-            1,
-            in -> all(in).subtract(real(in).piTimes(1, 2), real(in).asin(in.real(0)))),
-        function("atan arctan", 1, in -> all(in).atan(in.real(0))),
         function("atan2", 2, in -> real(in).atan2(in.real(0), in.real(1))));
   }
 
@@ -53,5 +48,20 @@ final class Transcendentals implements Family {
   private static Value ln(Arguments in) {
     Value x = all(in).isReal(in.number(0)) ? in.get(0) : all(in).simplified(in.get(0));
     return all(in).isReal(x) ? real(in).ln(x) : Algebra.complex(in).ln(all(in));
+  }
+
+  private static Value refuseBase(Arguments in) {
+    String first = "ln(" + in.place(0).quote() + ")";
+    String second = "ln(" + in.place(1).quote() + ")";
+    throw new Failure(
+        Tag.AMBIGUOUS,
+        "libraries differ on which is the base, so this can mean "
+            + first
+            + "/"
+            + second
+            + " or "
+            + second
+            + "/"
+            + first);
   }
 }

@@ -83,6 +83,12 @@ public final class Elementary {
     return numbers.multiply(quotient, sign);
   }
 
+  /** Through e^-|x|, for the same reason. */
+  public Value sech(Value x) {
+    Value small = numbers.exp(numbers.negate(numbers.multiply(x, side(x))));
+    return numbers.divide(twice(small), numbers.add(ONE, square(small)));
+  }
+
   public Value asinh(Value x) {
     Value sign = side(x);
     Value magnitude = numbers.multiply(x, sign);
