@@ -12,9 +12,11 @@ import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.engine.series.EquationSolver;
 import dev.ivory.engine.series.Maximum;
 import dev.ivory.engine.series.Taylor;
+import dev.ivory.engine.special.Bessel;
 import dev.ivory.engine.special.ErrorFunction;
 import dev.ivory.engine.special.EulerGamma;
 import dev.ivory.engine.special.Gamma;
+import dev.ivory.engine.special.InverseErrorFunction;
 import dev.ivory.engine.special.Zeta;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Call;
@@ -46,6 +48,12 @@ final class Calculus implements Family {
         function("zeta", 1, in -> Zeta.of(in.real(0), CurveNumbers.of(in))),
         function("erf", 1, in -> ErrorFunction.ERF.of(in.real(0), CurveNumbers.of(in))),
         function("erfc", 1, in -> ErrorFunction.ERFC.of(in.real(0), CurveNumbers.of(in))),
+        function(
+            "erfinv", 1, in -> InverseErrorFunction.OF_ERF.of(in.real(0), CurveNumbers.of(in))),
+        function(
+            "besselJ", 2, in -> Bessel.of(in.integer(0), false, in.real(1), CurveNumbers.of(in))),
+        function(
+            "besselI", 2, in -> Bessel.of(in.integer(0), true, in.real(1), CurveNumbers.of(in))),
         function("realRoots", 1, in -> roots(in, false)),
         function("roots", 1, in -> roots(in, true)),
         Operation.form(

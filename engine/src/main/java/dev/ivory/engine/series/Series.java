@@ -48,7 +48,7 @@ public final class Series<T> {
   }
 
   /** The sum of a[j]·b[k - j] for j from {@code first} to k. */
-  private T convolution(List<T> a, List<T> b, int first, int k) {
+  public T convolution(List<T> a, List<T> b, int first, int k) {
     in.budget().spend(20L * (k + 1));
     T sum = zero;
     for (int j = first; j <= k; j++) {
@@ -60,7 +60,7 @@ public final class Series<T> {
     return sum;
   }
 
-  private T times(T x, long numerator, long denominator) {
+  public T times(T x, long numerator, long denominator) {
     return numerator == denominator || in.isPlainZero(x)
         ? x
         : in.multiply(x, in.of(Quotient.of(numerator, denominator)));
@@ -113,6 +113,18 @@ public final class Series<T> {
 
   public List<T> square(List<T> a) {
     return apply(Curve.Kind.POWER, BigInteger.TWO, a);
+  }
+
+  /** The series of a function of a series, from the function's own at the constant term. */
+  public List<T> compose(List<T> function, List<T> a) {
+    List<T> step = new ArrayList<>(a);
+    step.set(0, zero);
+    List<T> sum = line(zero, 0, a.size());
+    for (int k = a.size() - 1; k >= 0; k--) {
+      sum = multiply(sum, step);
+      sum.set(0, function.get(k));
+    }
+    return sum;
   }
 
   private List<T> power(List<T> a, BigInteger exponent, T value) {

@@ -110,7 +110,7 @@ public enum ErrorFunction implements SmoothFunction, Computable {
     Ball scale = balls.divide(bell(x, balls), balls.sqrt(new BallFunctions(balls).pi()));
     Ball value =
         balls.multiply(scale, far ? asymptotic(x, balls) : convergent(x, square, balls).shift(1));
-    return far == complement ? outer.trim(value) : outer.subtract(Ball.ONE, value);
+    return outer.trim(far == complement ? value : balls.subtract(Ball.ONE, value));
   }
 
   /**
