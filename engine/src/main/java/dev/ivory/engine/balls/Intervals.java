@@ -2,7 +2,11 @@ package dev.ivory.engine.balls;
 
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
+import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Quotient;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Balls taken as intervals. A point is a ball without a radius. */
 public final class Intervals {
@@ -66,5 +70,31 @@ public final class Intervals {
    */
   public static boolean isNarrow(Ball x) {
     return x.isAccurateTo(24) && x.errorMagnitude() < -24;
+  }
+
+  /** The fraction of the least denominator in a ball, from the continued fractions of its ends. */
+  public static Quotient simplest(Ball x, Budget budget) {
+    if (x.certainSign() <= 0) {
+      return x.certainSign() == 0 ? Quotient.ZERO : simplest(x.negate(), budget).negate();
+    }
+    Quotient low = Quotient.of(x.lower(), budget);
+    Quotient high = Quotient.of(x.upper(), budget);
+    Deque<Quotient> wholes = new ArrayDeque<>();
+    while (true) {
+      budget.spend(500);
+      Quotient above = Quotient.of(low.negate().floor(budget).negate());
+      if (above.compareTo(high) <= 0) {
+        Quotient fraction = above;
+        for (Quotient whole : wholes) {
+          fraction = whole.add(fraction.reciprocal(), budget);
+        }
+        return fraction;
+      }
+      Quotient whole = Quotient.of(low.floor(budget));
+      wholes.push(whole);
+      Quotient nextLow = high.add(whole.negate(), budget).reciprocal();
+      high = low.add(whole.negate(), budget).reciprocal();
+      low = nextLow;
+    }
   }
 }

@@ -66,6 +66,11 @@ public class RealNumbers implements Numbers {
     return new RealNumbers(atoms, budget.share(parts), false);
   }
 
+  /** The same, on the allowance for shortcuts that a release did not try. */
+  public RealNumbers onSpare() {
+    return new RealNumbers(atoms, budget.spare(), false);
+  }
+
   @Override
   public Budget budget() {
     return budget;

@@ -6,6 +6,7 @@ import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
+import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +17,17 @@ final class CurveEnclosure {
   final BallArithmetic balls;
   private final List<CurveProgram.Step> steps;
   private final CurveInputs<Ball> inputs;
-  private final Map<Integer, Integer> zeros;
+  private final Singularities singularities;
   private final BallFunctions functions;
 
-  /** The zeros are what is divided out at a removable singularity at 0. */
   CurveEnclosure(
       CurveProgram program,
       List<Ball> operands,
-      Map<Integer, Integer> zeros,
+      Singularities singularities,
       BallArithmetic balls) {
     this.steps = program.steps();
     this.inputs = CurveInputs.ofOperands(operands);
-    this.zeros = zeros;
+    this.singularities = singularities;
     this.balls = balls;
     this.functions = new BallFunctions(balls);
   }
@@ -35,22 +35,31 @@ final class CurveEnclosure {
   static CurveEnclosure of(
       CurveProgram program,
       CurveInputs<Value> inputs,
-      Map<Integer, Integer> zeros,
+      Singularities singularities,
       long precision,
       RealNumbers numbers) {
     List<Ball> enclosed =
         inputs.operands().stream().map(operand -> numbers.enclose(operand, precision)).toList();
     return new CurveEnclosure(
-        program, enclosed, zeros, new BallArithmetic(precision, numbers.budget()));
+        program, enclosed, singularities, new BallArithmetic(precision, numbers.budget()));
   }
 
   Ball point(Quotient along) {
     if (along.equals(Quotient.ONE)) {
       return inputs.to();
     }
-    Ball part = new BallCoefficients(balls, functions, BallCoefficients.Edge.NONE).of(along);
+    Ball part = number(along);
     return balls.add(
         inputs.from(), balls.multiply(balls.subtract(inputs.to(), inputs.from()), part));
+  }
+
+  Ball number(Quotient rational) {
+    return new BallCoefficients(balls, functions, BallCoefficients.Edge.NONE).of(rational);
+  }
+
+  /** The sign that the curve has all over a ball, as far as its ranges tell; or else 0. */
+  int signByRanges(Ball x, Budget budget) {
+    return new CurveRanges(balls.precision(), budget).sign(steps, inputs.constants(), x);
   }
 
   Ball span(Subinterval piece) {
@@ -60,25 +69,33 @@ final class CurveEnclosure {
   /** Up to so many coefficients, each for all points of a ball; none if the ball is too wide. */
   List<Ball> over(Ball x, int length, BallCoefficients.Edge edge) {
     Series<Ball> series = new Series<>(new BallCoefficients(balls, functions, edge));
-    boolean nearZero = !zeros.isEmpty() && (!x.isAccurateTo(2) || x.isExactlyZero());
     try {
-      if (!nearZero) {
-        return new SeriesExpansion<Ball>(series, (position, terms, enough) -> 0, x, length)
-            .run(steps, inputs.constants(), x);
+      for (Singularities.Removable removable : singularities.found()) {
+        Ball point = number(removable.point());
+        Ball offset = balls.subtract(x, point);
+        if (!offset.isAccurateTo(2) || offset.isExactlyZero()) {
+          return across(Intervals.hull(x, point, balls), point, removable.zeros(), length, series);
+        }
       }
-      Ball wide = Intervals.hull(x, Ball.ZERO, balls);
-      int spare = zeros.values().stream().mapToInt(Integer::intValue).sum();
-      List<Ball> result =
-          new SeriesExpansion<Ball>(
-                  series,
-                  (position, terms, enough) -> zeros.getOrDefault(position, 0),
-                  wide,
-                  length + spare)
-              .run(steps, inputs.constants(), wide);
-      return result.subList(0, Math.min(length, result.size()));
+      return new SeriesExpansion<Ball>(series, (position, terms, enough) -> 0, x, length)
+          .run(steps, inputs.constants(), x);
     } catch (BallArithmetic.TooWide | SeriesExpansion.TooShort unbounded) {
       return List.of();
     }
+  }
+
+  /** The same for a ball that holds a removable singularity. */
+  private List<Ball> across(
+      Ball x, Ball point, Map<Integer, Integer> zeros, int length, Series<Ball> series) {
+    int dropped = zeros.values().stream().mapToInt(Integer::intValue).sum();
+    List<Ball> result =
+        new SeriesExpansion<Ball>(
+                series,
+                (position, terms, enough) -> zeros.getOrDefault(position, 0),
+                balls.subtract(x, point),
+                length + dropped)
+            .run(steps, inputs.constants(), x);
+    return result.subList(0, Math.min(length, result.size()));
   }
 
   /** The value, and the slope if there is one, at a point where the function is defined. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that a curve has just one zero in an interval. The interval is halved until each piece has
@@ -26,22 +27,37 @@ public final class EquationSolver {
   /** So many pieces of one size, all in doubt, mean that the function stays at zero. */
   private static final int WIDEST = 4096;
 
+  /**
+   * A simple zero has seldom kept a piece in doubt for so many halvings, so a multiple one is
+   * looked for.
+   */
+  private static final int SUSPECT_DEPTH = 8;
+
+  /** With more pieces than this in doubt, the function may be too large or small for balls. */
+  private static final int FEW = 4;
+
   private final CurveProgram program;
+  private final Value variable;
+  private final Singularities singularities;
   private final CurveInputs<Value> inputs;
   private final RealNumbers numbers;
   private final Map<Long, CurveEnclosure> enclosures = new HashMap<>();
   private final Map<Quotient, Integer> signs = new HashMap<>();
   private final List<Value> solutions = new ArrayList<>();
 
-  private EquationSolver(CurveProgram program, Value from, Value to, RealNumbers numbers) {
+  private EquationSolver(
+      CurveProgram program, Value variable, Value from, Value to, RealNumbers numbers) {
     this.program = program;
+    this.variable = variable;
+    this.singularities = new Singularities(program);
     this.inputs = program.on(from, to);
     this.numbers = numbers;
   }
 
   public static Value solve(
       Value curve, Value variable, Value from, Value to, RealNumbers numbers) {
-    return new EquationSolver(CurveProgram.of(curve, variable, numbers), from, to, numbers).solve();
+    CurveProgram program = CurveProgram.of(SimpleZeros.withoutPowers(curve), variable, numbers);
+    return new EquationSolver(program, variable, from, to, numbers).solve();
   }
 
   private Value solve() {
@@ -60,9 +76,16 @@ public final class EquationSolver {
             "a solution cannot be isolated: the two sides touch without crossing, one has a pole,"
                 + " or they vary too much; try a narrower interval");
       }
+      CurveProgram simple = depth == SUSPECT_DEPTH ? withSimpleZeros() : null;
+      if (simple != null) {
+        return new EquationSolver(simple, variable, inputs.from(), inputs.to(), numbers).solve();
+      }
+      CurveEnclosure enclosure = enclosure(depth);
       List<Subinterval> halves = new ArrayList<>();
       for (Subinterval piece : pieces) {
-        if (solutions.size() < 2 && !settles(piece, enclosure(depth))) {
+        if (solutions.size() < 2
+            && (pieces.size() <= FEW || signByRanges(enclosure.span(piece), enclosure) == 0)
+            && !settles(piece, enclosure)) {
           halves.add(piece.lowerHalf());
           halves.add(piece.upperHalf());
         }
@@ -75,11 +98,27 @@ public final class EquationSolver {
     return solutions.get(0);
   }
 
+  private @Nullable CurveProgram withSimpleZeros() {
+    try {
+      return SimpleZeros.ofPolynomial(program, variable, numbers.onSpare().onShare(2));
+    } catch (Failure tooCostly) {
+      return null;
+    }
+  }
+
+  private int signByRanges(Ball x, CurveEnclosure enclosure) {
+    try {
+      return enclosure.signByRanges(x, numbers.budget().spare());
+    } catch (Failure tooCostly) {
+      return 0;
+    }
+  }
+
   private CurveEnclosure enclosure(int depth) {
     long precision = Long.highestOneBit(depth + 96L) * 2;
     CurveEnclosure enclosure = enclosures.get(precision);
     if (enclosure == null) {
-      enclosure = CurveEnclosure.of(program, inputs, Map.of(), precision, numbers);
+      enclosure = CurveEnclosure.of(program, inputs, singularities, precision, numbers);
       enclosures.put(precision, enclosure);
     }
     return enclosure;
@@ -88,6 +127,9 @@ public final class EquationSolver {
   private boolean settles(Subinterval piece, CurveEnclosure enclosure) {
     Ball span = enclosure.span(piece);
     List<Ball> ranges = enclosure.at(span, 2);
+    if (ranges.isEmpty()) {
+      singularities.lookIn(span, enclosure.balls.precision(), inputs, numbers);
+    }
     if (ranges.size() == 2
         && piece.depth() > 1
         && ranges.stream().allMatch(range -> range.certainSign() == 0)) {
@@ -98,7 +140,12 @@ public final class EquationSolver {
     }
     int direction = ranges.size() < 2 ? 0 : ranges.get(1).certainSign();
     if (direction != 0 && sign(piece.start(), enclosure) * sign(piece.end(), enclosure) < 0) {
-      solutions.add(numbers.computed(new Solution(program, span, direction), inputs.operands()));
+      Value singular = singularities.zeroIn(span, enclosure, numbers);
+      solutions.add(
+          singular != null
+              ? singular
+              : numbers.computed(
+                  new Solution(program, singularities, span, direction), inputs.operands()));
     }
     return direction != 0;
   }
@@ -108,10 +155,11 @@ public final class EquationSolver {
     Integer sign = signs.get(along);
     if (sign == null) {
       List<Ball> at = enclosure.over(enclosure.point(along), 1, BallCoefficients.Edge.NONE);
-      sign = at.isEmpty() ? 0 : at.get(0).certainSign();
+      sign =
+          at.isEmpty() ? signByRanges(enclosure.point(along), enclosure) : at.get(0).certainSign();
       if (sign == 0) {
         Value point = Subinterval.point(along, inputs, numbers);
-        sign = numbers.sign(valueAt(program, point, numbers));
+        sign = numbers.sign(singularities.valueAt(point, numbers));
         if (sign == 0) {
           solutions.add(point);
         }
@@ -119,16 +167,5 @@ public final class EquationSolver {
       signs.put(along, sign);
     }
     return sign;
-  }
-
-  /** The value at a point of the interval, where a zero divisor is a pole. */
-  static Value valueAt(CurveProgram program, Value point, RealNumbers numbers) {
-    try {
-      return Taylor.valueAt(program, point, numbers);
-    } catch (Failure failure) {
-      throw failure.tag() == Tag.DIVISION_BY_ZERO
-          ? failure.reworded(Tag.DOMAIN, "the function divides by zero in this interval")
-          : failure;
-    }
   }
 }

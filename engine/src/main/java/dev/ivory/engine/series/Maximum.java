@@ -15,7 +15,6 @@ import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Quotient;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -56,56 +55,56 @@ public final class Maximum implements Computable {
 
   private final CurveProgram program;
   private final CurveInputs<Value> inputs;
-  private final Map<Integer, Integer> zeros;
+  private final Singularities singularities;
   private final PriorityQueue<Candidate> candidates = new PriorityQueue<>(Maximum::highestFirst);
   private Ball reached = Ball.ZERO;
 
   /** How uncertain a value at a point is at the present precision. */
   private Ball noise = Ball.ZERO;
 
-  private Maximum(CurveProgram program, CurveInputs<Value> inputs, Map<Integer, Integer> zeros) {
+  private Maximum(CurveProgram program, CurveInputs<Value> inputs) {
     this.program = program;
     this.inputs = inputs;
-    this.zeros = zeros;
+    this.singularities = new Singularities(program);
     candidates.add(new Candidate(Subinterval.WHOLE, null, null, false, 0, null));
   }
 
   public static Value of(
       Value curve, Value variable, Value from, Value to, Span place, RealNumbers numbers) {
     CurveProgram program = CurveProgram.of(curve, variable, numbers);
-    boolean aroundZero = numbers.sign(from) <= 0 && numbers.sign(to) >= 0;
-    Maximum maximum =
-        new Maximum(
-            program, program.on(from, to), aroundZero ? zerosAtZero(program, numbers) : Map.of());
+    Maximum maximum = new Maximum(program, program.on(from, to));
+    if (numbers.sign(from) <= 0 && numbers.sign(to) >= 0) {
+      maximum.singularities.examine(Quotient.ZERO, numbers);
+    }
     // That the function has a value at both ends lets its radicands reach zero there.
-    Value first = maximum.valueAt(from, numbers);
-    maximum.valueAt(to, numbers);
+    Value first = maximum.singularities.valueAt(from, numbers);
+    maximum.singularities.valueAt(to, numbers);
     if (numbers.compare(from, to) == 0) {
       return numbers.abs(first, place);
     }
-    maximum.search(maximum.enclosure(FIRST_PRECISION, numbers), bound -> true);
+    maximum.bound(numbers);
     return numbers.computed(maximum, maximum.inputs.operands());
   }
 
-  private static Map<Integer, Integer> zerosAtZero(CurveProgram program, RealNumbers numbers) {
-    try {
-      return Taylor.of(program, Value.Exact.ZERO, 1, numbers).zeros();
-    } catch (Failure notRemovable) {
-      if (notRemovable.tag() == Tag.LIMIT) {
-        throw notRemovable;
+  /** Halves the pieces until each has a bound. No singularity is then left to be found. */
+  private void bound(RealNumbers numbers) {
+    CurveEnclosure enclosure = enclosure(FIRST_PRECISION, numbers);
+    while (candidates.element().bound == null) {
+      Subinterval piece = candidates.element().piece;
+      if (piece.depth() > FIRST_PRECISION - GUARD_BITS) {
+        throw new Failure(
+            Tag.UNDECIDED,
+            "the function has no bound that can be proven; it may have a pole in this interval");
       }
-      return Map.of();
+      if (piece.depth() > 0) {
+        singularities.lookIn(enclosure.span(piece), FIRST_PRECISION, inputs, numbers);
+      }
+      improveHighest(enclosure);
     }
   }
 
-  private Value valueAt(Value point, RealNumbers numbers) {
-    return !zeros.isEmpty() && numbers.isZero(point)
-        ? Taylor.of(program, point, 1, numbers).coefficients().get(0)
-        : EquationSolver.valueAt(program, point, numbers);
-  }
-
   private CurveEnclosure enclosure(long precision, RealNumbers numbers) {
-    return CurveEnclosure.of(program, inputs, zeros, precision, numbers);
+    return CurveEnclosure.of(program, inputs, singularities, precision, numbers);
   }
 
   /** Among pieces without a bound the smallest is first, so that a pole is soon met. */
@@ -126,7 +125,7 @@ public final class Maximum implements Computable {
   public Ball enclose(List<Ball> balls, BallArithmetic arithmetic) {
     Ball bound =
         search(
-            new CurveEnclosure(program, balls, zeros, arithmetic),
+            new CurveEnclosure(program, balls, singularities, arithmetic),
             high -> isTight(high, arithmetic));
     return Intervals.hull(reached, bound, arithmetic);
   }
@@ -161,28 +160,28 @@ public final class Maximum implements Computable {
     noise = Ball.ZERO;
     long precision = enclosure.balls.precision();
     while (true) {
-      // A piece leaves only once what replaces it is ready, so a refusal leaves the cover whole.
       Candidate top = candidates.element();
-      Ball bound = top.bound;
+      Ball bound = requireNonNull(top.bound);
       boolean smallest = top.range == null && top.piece.depth() > precision - GUARD_BITS;
-      if (bound != null && (smallest || top.settledAt >= precision || enough.test(bound))) {
+      if (smallest || top.settledAt >= precision || enough.test(bound)) {
         return bound;
       }
-      if (smallest) {
-        throw new Failure(
-            Tag.UNDECIDED,
-            "the function has no bound that can be proven; it may have a pole in this interval");
-      }
-      List<Candidate> next =
-          top.range != null
-              ? List.of(settled(top, top.range, enclosure))
-              : List.of(
-                  examined(top.piece.lowerHalf(), bound, enclosure),
-                  examined(top.piece.upperHalf(), bound, enclosure));
-      candidates.remove();
-      candidates.addAll(next);
-      enclosure.balls.budget().keep(BYTES_PER_CANDIDATE);
+      improveHighest(enclosure);
     }
+  }
+
+  /** A piece leaves only once what replaces it is ready, so a refusal leaves the cover whole. */
+  private void improveHighest(CurveEnclosure enclosure) {
+    Candidate top = candidates.element();
+    List<Candidate> next =
+        top.range != null
+            ? List.of(settled(top, top.range, enclosure))
+            : List.of(
+                examined(top.piece.lowerHalf(), top.bound, enclosure),
+                examined(top.piece.upperHalf(), top.bound, enclosure));
+    candidates.remove();
+    candidates.addAll(next);
+    enclosure.balls.budget().keep(BYTES_PER_CANDIDATE);
   }
 
   private Candidate examined(
@@ -313,7 +312,7 @@ public final class Maximum implements Computable {
         return null;
       }
       for (Value point : points) {
-        Value value = valueAt(point, numbers);
+        Value value = singularities.valueAt(point, numbers);
         Value size = numbers.sign(value) < 0 ? numbers.negate(value) : value;
         best = numbers.compare(size, best) > 0 ? size : best;
       }

@@ -21,6 +21,11 @@ public interface SmoothFunction {
   /** The series of its value at a series of two terms or more, given the constant term. */
   <T> List<T> series(List<T> argument, T value, Series<T> series);
 
+  /** Whether it rises from zero on. Its values at the ends then bound it, however far apart. */
+  default boolean risesFromZero() {
+    return false;
+  }
+
   /** Its value at a number, or at a function of a variable. */
   default Value of(Value x, CurveNumbers numbers) {
     return numbers.varies(x) ? numbers.curve(this, x) : at(x, numbers);

@@ -7,21 +7,22 @@ import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import java.util.List;
-import java.util.Map;
 
 /** The one zero of a curve on a piece of an interval over which it is monotonic. */
 final class Solution implements Computable {
   private final CurveProgram program;
+  private final Singularities singularities;
   private final Bracket bracket;
 
-  Solution(CurveProgram program, Ball monotonic, int direction) {
+  Solution(CurveProgram program, Singularities singularities, Ball monotonic, int direction) {
     this.program = program;
+    this.singularities = singularities;
     this.bracket = new Bracket(Intervals.lower(monotonic), Intervals.upper(monotonic), direction);
   }
 
   @Override
   public Ball enclose(List<Ball> operands, BallArithmetic arithmetic) {
-    CurveEnclosure enclosure = new CurveEnclosure(program, operands, Map.of(), arithmetic);
+    CurveEnclosure enclosure = new CurveEnclosure(program, operands, singularities, arithmetic);
     return bracket.refine((x, withSlope) -> enclosure.at(x, withSlope ? 2 : 1), arithmetic);
   }
 
@@ -33,7 +34,7 @@ final class Solution implements Computable {
 
   @Override
   public Value residual(Value at, RealNumbers numbers) {
-    return Taylor.valueAt(program, at, numbers);
+    return singularities.valueAt(at, numbers);
   }
 
   @Override

@@ -19,6 +19,7 @@ import dev.ivory.internal.integers.Quotient;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -49,10 +50,14 @@ class EnclosuresTest {
         .evaluate(Expression.read(text, List.of(), names, numbers.budget()).plan());
   }
 
-  private CurveEnclosure enclosure(
-      CurveProgram program, Map<Integer, Integer> zeros, long precision) {
+  private CurveEnclosure enclosure(CurveProgram program, boolean removes, long precision) {
+    Singularities singularities = new Singularities(program);
+    if (removes) {
+      singularities.examine(Quotient.ZERO, numbers);
+      singularities.examine(Quotient.of(1, 3), numbers);
+    }
     return CurveEnclosure.of(
-        program, program.on(Value.Exact.ZERO, Value.Exact.ONE), zeros, precision, numbers);
+        program, program.on(Value.Exact.ZERO, Value.Exact.ONE), singularities, precision, numbers);
   }
 
   private static Ball interval(long middle, long radius, int exponent) {
@@ -66,17 +71,29 @@ class EnclosuresTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "exp(3x) - 3x - 1", "(x - 1/3)^2", "(x - 1/3)^5 - x", "sin(5x)*ln(2 + x)",
-            "1/(2 - x) - x/4",
-        "atan(4x) - erf(x)", "erfc(2x)", "√(1 + x) - ∛(x - 2)", "(exp(x) - 1)/x", "(x - sin(x))/x^3"
+        "exp(3x) - 3x - 1",
+        "(x - 1/3)^2",
+        "(x - 1/3)^5 - x",
+        "sin(5x)*ln(2 + x)",
+        "1/(2 - x) - x/4",
+        "atan(4x) - erf(x)",
+        "erfc(2x)",
+        "√(1 + x) - ∛(x - 2)",
+        "(exp(x) - 1)/x",
+        "(x - sin(x))/x^3",
+        "sin(3x - 1)/(x - 1/3)",
+        "erfinv(2x)",
+        "besselJ(0, 9x) + besselJ(3, 5x)",
+        "besselI(1, 7x)",
+        "sech(4x) + coth(1 + x)"
       })
   void rangesHoldTheCoefficientsAtEachPoint(String text) {
     CurveProgram program = CurveProgram.of(curve(text), X, numbers);
-    Map<Integer, Integer> zeros = Taylor.of(program, Value.Exact.ZERO, 1, numbers).zeros();
+
     for (Ball span : List.of(interval(5, 1, -4), interval(1, 2, -4), interval(201, 1, -9))) {
-      List<Ball> plain = enclosure(program, zeros, 40).at(span, 3);
+      List<Ball> plain = enclosure(program, true, 40).at(span, 3);
       List<Ball> modelled =
-          enclosure(program, zeros, 40).ranges(span, 3, BallCoefficients.Edge.NONE);
+          enclosure(program, true, 40).ranges(span, 3, BallCoefficients.Edge.NONE);
       assertEquals(List.of(3, 3), List.of(plain.size(), modelled.size()));
       for (Ball point : List.of(Intervals.lower(span), span.centre(), Intervals.upper(span))) {
         Value at = Value.Exact.of(Quotient.of(point.lower(), Budget.UNLIMITED));
@@ -91,7 +108,7 @@ class EnclosuresTest {
 
   @Test
   void aRootHasARangeAtZeroOnlyWhereItsRadicandCannotFallBelow() {
-    CurveEnclosure root = enclosure(CurveProgram.of(curve("√x"), X, numbers), Map.of(), 40);
+    CurveEnclosure root = enclosure(CurveProgram.of(curve("√x"), X, numbers), false, 40);
     assertEquals(1, root.over(interval(1, 1, -4), 2, BallCoefficients.Edge.NONE).size());
     Ball span = interval(0, 1, -4);
     for (BallCoefficients.Edge edge : BallCoefficients.Edge.values()) {
@@ -99,7 +116,7 @@ class EnclosuresTest {
           .forEach(
               (text, edges) -> {
                 List<Ball> range =
-                    enclosure(CurveProgram.of(curve(text), X, numbers), Map.of(), 40)
+                    enclosure(CurveProgram.of(curve(text), X, numbers), false, 40)
                         .over(span, 2, edge);
                 assertEquals(edges.contains(edge.name()) ? 1 : 0, range.size(), text + edge);
                 for (Ball value : range) {
@@ -135,6 +152,47 @@ class EnclosuresTest {
       Ball ball = numbers.enclose(number, precision);
       assertMeets(ball, exact);
       assertTrue(ball.isAccurateTo(precision / 4), ball::toString);
+    }
+  }
+
+  /** Each row has a function, a middle and a radius, and the sign that the ranges must tell. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      value = {
+        "exp(x) - 10^100 # 500000 # 499000 # 1",
+        "exp(x) - 10^100 # 500000 # 499999 # 0",
+        "10^100 - exp(exp(x)) # 500 # 400 # -1",
+        "exp(exp(x)) - exp(exp(x - 1)) # 500 # 400 # 0",
+        "x*exp(-x) - 1 # 500000 # 499000 # -1",
+        "1/(x^1000 + 1) - 1/2 # 500 # 498 # -1",
+        "1/(x^1000 + 1) - 1/2 # 0 # 498 # 0",
+        "(-x)^3 + ln(x) + sin(x) + atan(x) # 500 # 490 # -1",
+        "ln(x) + 10^9 # 0 # 5 # 0",
+        "1/x + 10^9 # 0 # 5 # 0"
+      })
+  void rangesTellASignOnlyWhereThereIsOne(String text, long middle, long radius, int sign) {
+    CurveEnclosure enclosure = enclosure(CurveProgram.of(curve(text), X, numbers), false, 64);
+    assertEquals(sign, enclosure.signByRanges(interval(middle, radius, 0), numbers.budget()));
+  }
+
+  @Test
+  void theSimplestFractionHasTheLeastDenominator() {
+    for (int middle = -300; middle < 300; middle += 7) {
+      Ball ball = interval(middle, 1 + Math.abs(middle) % 3, -7);
+      Quotient low = Quotient.of(ball.lower(), Budget.UNLIMITED);
+      Quotient high = Quotient.of(ball.upper(), Budget.UNLIMITED);
+      Quotient first =
+          IntStream.rangeClosed(1, 128)
+              .boxed()
+              .flatMap(
+                  bottom ->
+                      IntStream.rangeClosed(-3 * bottom, 3 * bottom)
+                          .mapToObj(top -> Quotient.of(top, bottom)))
+              .filter(fraction -> low.compareTo(fraction) <= 0 && fraction.compareTo(high) <= 0)
+              .findFirst()
+              .orElseThrow();
+      assertEquals(first, Intervals.simplest(ball, Budget.UNLIMITED));
     }
   }
 

@@ -89,7 +89,58 @@ class PlantedAnswersTest {
         "the equation has no solution in this interval",
         Evaluated.of("double", "solve(x, 1, 3, sin(x) = 0)").failures().get(0).getMessage());
     assertTrue(Set.of(Tag.DOMAIN, Tag.UNDECIDED).contains(outcome("solve(x, 1, 2, tan(x) = 0)")));
-    assertEquals(Tag.UNDECIDED, outcome("solve(x, 0, 1, (3x - 1)^2 = 0)"));
+    assertEquals(Tag.UNDECIDED, outcome("solve(x, 0, 1, cos(3x - 1) = 1)"));
+  }
+
+  @Property(seed = "7", tries = 15)
+  void solveFindsAMultipleRootOfAPolynomial(@ForAll Random random) {
+    String point = "P = " + inside(random) + List.of("", "/√2", "*π/4").get(random.nextInt(3));
+    String factor = "(x^2 - 2P*x + P^2)*(x - P)^" + random.nextInt(4);
+    assertHolds("abs(solve(x, 0, 1, " + factor + "*(x^2 + x + 3) = 0) - P) < 1e-50", point);
+    assertEquals(
+        Tag.DOMAIN,
+        Evaluated.of("double", "solve(x, 0, 2, " + factor + "*(7x - 9)^2 = 0)", point).outcome());
+  }
+
+  @Property(seed = "8", tries = 15)
+  void aRemovableSingularityIsCrossed(@ForAll Random random) {
+    String[] definitions = {
+      "A = " + inside(random), "P = " + inside(random) + "*π/4", "f(x) = (exp(x - A) - 1)/(x - A)"
+    };
+    assertHolds(
+        "abs(solve(x, 0, 1, f(x) = f(P)) - P) < 1e-50 && solve(x, 0, 1, f(x) = 1) = A",
+        definitions);
+    assertHolds("abs(maxAbs(x, 0, 1, sin(x - A)/(x - A)) - 1) < 1e-30", definitions);
+    assertEquals(
+        Tag.UNDECIDED,
+        Evaluated.of("double", "maxAbs(x, 0, 1, f(x)/(x - A))", definitions).outcome());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exp(x)",
+        "x*exp(x)",
+        "cosh(x)",
+        "x^1000",
+        "x^x",
+        "exp(exp(x/20))",
+        "exp(-x^2)",
+        "besselI(0, x)"
+      })
+  void solveCopesWithAHugeFunction(String function) {
+    assertHolds("abs(solve(x, 1, 10^6, f(x) = f(70π)) - 70π) < 1e-30", "f(x) = " + function);
+  }
+
+  @Property(seed = "9", tries = 8)
+  void rootsThatShareARealPartAreInOrder(@ForAll Random random) {
+    String[] definitions = {
+      "A = " + (random.nextInt(9) - 4) + "/3" + (random.nextBoolean() ? " + √2" : ""),
+      "H = table(k, 1, 3, √(4k + " + random.nextInt(4) + "))",
+      "Z = join([A - 1], A - i*reverse(H), [A], A + i*H)"
+    };
+    assertHolds(
+        "max(abs(roots((x - A + 1)*(x - A)*product((x - A)^2 + H^2)) - Z)) < 1e-60", definitions);
   }
 
   @Property(seed = "3", tries = 20)
