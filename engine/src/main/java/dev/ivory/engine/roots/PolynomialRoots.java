@@ -33,15 +33,11 @@ public final class PolynomialRoots {
         }
       }
     }
-    // The real roots of one factor come in order, and need no digits for it.
-    if (all || multiplicity > 1 || coefficients.get(0).isZero()) {
-      roots.sort(
-          (a, b) -> {
-            int order = a.real().equals(b.real()) ? 0 : numbers.compare(a.real(), b.real());
-            return order != 0 || a.imaginary().equals(b.imaginary())
-                ? order
-                : numbers.compare(a.imaginary(), b.imaginary());
-          });
+    if (all) {
+      roots = SharedRealParts.sorted(roots, coefficients, numbers);
+    } else if (multiplicity > 1 || coefficients.get(0).isZero()) {
+      // The real roots of one factor come in order, and need no digits for it.
+      roots.sort((a, b) -> a.real().equals(b.real()) ? 0 : numbers.compare(a.real(), b.real()));
     }
     return roots.stream().map(root -> root.value(numbers)).toList();
   }

@@ -48,11 +48,7 @@ public final class SquareFreePolynomial {
 
   /** The factors whose roots have the multiplicities 1, 2 and so on (Musser, 1971). */
   static List<SquareFreePolynomial> factors(List<Form> coefficients, Budget budget) {
-    List<Form> terms = new ArrayList<>();
-    for (int power = 0; power < coefficients.size(); power++) {
-      terms.add(coefficients.get(power).multiply(Form.of(Monomial.of(X, power)), budget));
-    }
-    Form whole = Form.sum(terms, budget);
+    Form whole = inOneForm(coefficients, budget);
     Form repeated = gcd(whole, Substitution.derivative(whole, X, budget), budget);
     Form distinct = divide(whole, repeated, budget).quotient;
     List<SquareFreePolynomial> factors = new ArrayList<>();
@@ -66,6 +62,20 @@ public final class SquareFreePolynomial {
       distinct = again;
     }
     return factors;
+  }
+
+  private static Form inOneForm(List<Form> coefficients, Budget budget) {
+    List<Form> terms = new ArrayList<>();
+    for (int power = 0; power < coefficients.size(); power++) {
+      terms.add(coefficients.get(power).multiply(Form.of(Monomial.of(X, power)), budget));
+    }
+    return Form.sum(terms, budget);
+  }
+
+  /** Of any two polynomials, as their coefficients. */
+  static List<Form> gcd(List<Form> first, List<Form> second, Budget budget) {
+    Form gcd = gcd(inOneForm(first, budget), inOneForm(second, budget), budget);
+    return Substitution.denseCoefficients(gcd.numerator(), X, budget);
   }
 
   private static Form gcd(Form first, Form second, Budget budget) {
