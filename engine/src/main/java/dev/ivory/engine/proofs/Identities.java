@@ -15,6 +15,7 @@ import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Kind;
 import dev.ivory.internal.normal.Substitution;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -38,6 +39,9 @@ final class Identities {
   private final PowerRatio imaginaryUnit;
   private final IdentityHashMap<Real, PowerRatio> written = new IdentityHashMap<>();
   private final Map<Object, PowerRatio> symbols = new HashMap<>();
+
+  /** The values of functions of one operand that have become symbols. */
+  private final List<Real> functionValues = new ArrayList<>();
 
   Identities(Atoms atoms, Budget budget) {
     this.atoms = atoms;
@@ -204,7 +208,7 @@ final class Identities {
     }
     Computable.Algebraic root = computable.root(real);
     if (root == null) {
-      return opaque(real);
+      return real.operands().size() == 1 ? functionValue(real, computable) : opaque(real);
     }
     Real along = RealNumbers.toReal(root.real());
     if (root.imaginary().equals(Value.Exact.ZERO)) {
@@ -218,6 +222,24 @@ final class Identities {
     return key(real).equals(key(along))
         ? z.add(conjugate, budget).times(HALF, budget)
         : imaginaryPart(z, conjugate);
+  }
+
+  /** A symbol, unless the function's value at an earlier operand gives this one. */
+  private PowerRatio functionValue(Real real, Computable function) {
+    for (Real other : List.copyOf(functionValues)) {
+      budget.spend(100);
+      Value formula =
+          function.identity().equals(requireNonNull(other.computable()).identity())
+              ? function.through(real.operand(), other.operand(), other, numbers)
+              : null;
+      if (formula != null) {
+        return write(RealNumbers.toReal(formula));
+      }
+    }
+    if (!symbols.containsKey(key(real))) {
+      functionValues.add(real);
+    }
+    return opaque(real);
   }
 
   private PowerRatio opaque(Real real) {

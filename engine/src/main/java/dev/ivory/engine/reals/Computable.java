@@ -29,6 +29,12 @@ public interface Computable {
     return null;
   }
 
+  /** Its value at an operand, as a formula in its value at another, if it knows one. */
+  default @Nullable Value through(
+      Value operand, Value otherOperand, Value otherValue, RealNumbers numbers) {
+    return null;
+  }
+
   /** For the solution of an equation, the difference of the two sides at a number. */
   default @Nullable Value residual(Value at, RealNumbers numbers) {
     return null;

@@ -45,6 +45,11 @@ public record Bessel(int order, boolean modified) implements SmoothFunction, Com
   }
 
   @Override
+  public boolean risesFromZero() {
+    return modified;
+  }
+
+  @Override
   public Object identity() {
     return this;
   }

@@ -14,6 +14,7 @@ import dev.ivory.internal.integers.Quotient;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The logarithm of Γ for a positive number, by Stirling's series, and Γ through that. */
 public final class Gamma implements Computable {
@@ -25,6 +26,9 @@ public final class Gamma implements Computable {
 
   /** Up to here, other rationals are moved next to zero, so that Γ(x + 1) = x·Γ(x) is plain. */
   private static final int LARGEST_SHIFTED_BITS = 8;
+
+  /** A proof multiplies out at most so many factors between two values of Γ. */
+  private static final int LONGEST_STRIDE_BITS = 10;
 
   private Gamma() {}
 
@@ -45,11 +49,7 @@ public final class Gamma implements Computable {
       return Value.Exact.of(Integers.factorial(whole.subtract(BigInteger.ONE), budget));
     }
     Value rest = numbers.subtract(x, Value.Exact.of(whole));
-    List<Value> factors = new ArrayList<>();
-    for (int k = 0; k < whole.intValue(); k++) {
-      factors.add(numbers.add(rest, Value.Exact.of(k, 1)));
-    }
-    return numbers.multiply(numbers.product(factors), belowOne(rest, numbers));
+    return numbers.multiply(rising(rest, whole.intValue(), numbers), belowOne(rest, numbers));
   }
 
   private static Value belowOne(Value x, RealNumbers numbers) {
@@ -88,6 +88,46 @@ public final class Gamma implements Computable {
   @Override
   public Object identity() {
     return Gamma.class;
+  }
+
+  /** By Γ(x + 1) = x·Γ(x), and the reflection formula where the two add up to an integer. */
+  @Override
+  public @Nullable Value through(Value x, Value y, Value atY, RealNumbers numbers) {
+    BigInteger stride = smallInteger(numbers.subtract(x, y), numbers);
+    if (stride != null) {
+      Value logarithm =
+          numbers.ln(rising(stride.signum() > 0 ? y : x, Math.abs(stride.intValue()), numbers));
+      return stride.signum() > 0 ? numbers.add(atY, logarithm) : numbers.subtract(atY, logarithm);
+    }
+    // Both are positive, and no integers: else their difference would have been one too.
+    BigInteger sum = smallInteger(numbers.add(x, y), numbers);
+    if (sum == null) {
+      return null;
+    }
+    Value product =
+        numbers.multiply(
+            numbers.pi(),
+            rising(numbers.subtract(Value.Exact.ONE, y), sum.intValue() - 1, numbers));
+    return numbers.subtract(
+        numbers.ln(numbers.divide(product, numbers.sin(numbers.multiply(numbers.pi(), y)))), atY);
+  }
+
+  private static @Nullable BigInteger smallInteger(Value x, RealNumbers numbers) {
+    Quotient rational = Value.Exact.rational(numbers.simplified(x));
+    return rational != null
+            && rational.isInteger()
+            && rational.numerator().bitLength() <= LONGEST_STRIDE_BITS
+        ? rational.numerator()
+        : null;
+  }
+
+  /** x·(x + 1)…, of so many factors. */
+  private static Value rising(Value x, int count, RealNumbers numbers) {
+    List<Value> factors = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      factors.add(numbers.add(x, Value.Exact.of(k, 1)));
+    }
+    return numbers.product(factors);
   }
 
   /**

@@ -70,10 +70,12 @@ public enum InverseErrorFunction implements SmoothFunction, Computable {
       return x;
     }
     Ball size = Intervals.most(x);
+    Ball rest =
+        balls.withPrecision(balls.precision() + size.middle().bitLength()).subtract(Ball.ONE, size);
     Ball value =
         size.magnitude() < 0
             ? OF_ERF.enclose(List.of(size), balls)
-            : OF_ERFC.enclose(List.of(balls.subtract(Ball.ONE, size)), balls);
+            : OF_ERFC.enclose(List.of(rest), balls);
     return x.certainSign() < 0 ? value.negate() : value;
   }
 

@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** Each branch of the calculus, on a small budget, against values from PARI/GP. */
+/** Each branch of the calculus, against values from PARI/GP and from mpmath. */
 class ReferenceValuesTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/reference-values.tsv", delimiter = '\t', numLinesToSkip = 1)
@@ -24,6 +24,21 @@ class ReferenceValuesTest {
         expected.startsWith("!")
             ? Tag.valueOf(expected.substring(1))
             : new BigDecimal(expected).stripTrailingZeros(),
+        outcome instanceof Constant.Decimal decimal
+            ? decimal.value().stripTrailingZeros()
+            : outcome,
+        formula);
+  }
+
+  /** The points were drawn with a seed, beside huge and tiny ones and those at a zero or a cut. */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/mpmath-values.tsv", delimiter = '\t', numLinesToSkip = 1)
+  void agreesWithMpmath(String formula, String expected) {
+    Object outcome =
+        Evaluated.of(FieldType.of("java.math.BigDecimal", 0), formula, 30, Budget.times(1))
+            .outcome();
+    assertEquals(
+        new BigDecimal(expected).stripTrailingZeros(),
         outcome instanceof Constant.Decimal decimal
             ? decimal.value().stripTrailingZeros()
             : outcome,

@@ -3,15 +3,19 @@ package dev.ivory.engine.special;
 import static dev.ivory.engine.Evaluated.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.Computable;
+import dev.ivory.engine.series.SmoothFunction;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.integers.Dyadic;
+import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -45,7 +49,7 @@ class SpecialFunctionsTest {
             .round(new MathContext(DIGITS));
     assertEquals(
         expected.stripTrailingZeros(),
-        ours(function + "(" + x + ")", DIGITS).stripTrailingZeros(),
+        ours(function + (function.contains("(") ? "" : "(") + x + ")", DIGITS).stripTrailingZeros(),
         function + " " + x);
   }
 
@@ -88,6 +92,58 @@ class SpecialFunctionsTest {
     assertAgrees("erfc", x, ApfloatMath::erfc);
   }
 
+  @Property(seed = "5", tries = 12)
+  void inverseErrorFunction(@ForAll Random random) {
+    BigDecimal near = BigDecimal.valueOf(1 + random.nextInt(999_999), 6 + random.nextInt(3) * 9);
+    BigDecimal x = random.nextBoolean() ? near : near.subtract(BigDecimal.ONE);
+    assertAgrees("erfinv", x, ApfloatMath::inverseErf);
+  }
+
+  @Property(seed = "6", tries = 16)
+  void besselFunctions(@ForAll Random random) {
+    int order = random.nextInt(random.nextBoolean() ? 3 : 40);
+    BigDecimal x = argument(random, 900).abs();
+    Apfloat n = new Apfloat(order, PEER_DIGITS);
+    assertAgrees("besselJ(" + order + ", ", x, y -> ApfloatMath.besselJ(n, y));
+    assertAgrees("besselI(" + order + ", ", x, y -> ApfloatMath.besselI(n, y));
+  }
+
+  /** The peer's value must lie in a coarse ball, on both sides of each change of method. */
+  @Property(seed = "7", tries = 40)
+  void coarseBallsHoldThePeersValues(@ForAll Random random) {
+    int order = random.nextInt(random.nextBoolean() ? 3 : 12);
+    Apfloat n = new Apfloat(order, PEER_DIGITS);
+    BigInteger radius = BigInteger.valueOf(random.nextBoolean() ? 0 : random.nextInt(9));
+    Ball x =
+        new Ball(BigInteger.valueOf(4096 + random.nextInt(4000)), radius, -3L - random.nextInt(10));
+    BallArithmetic coarse = new BallArithmetic(8 + random.nextInt(40), Budget.UNLIMITED);
+    assertEncloses(new Bessel(order, false), x, coarse, y -> ApfloatMath.besselJ(n, y));
+    assertEncloses(new Bessel(order, true), x, coarse, y -> ApfloatMath.besselI(n, y));
+    assertEncloses(
+        InverseErrorFunction.OF_ERF,
+        new Ball(x.middle(), radius, -13L - random.nextInt(3)),
+        coarse,
+        ApfloatMath::inverseErf);
+  }
+
+  private static void assertEncloses(
+      SmoothFunction function, Ball x, BallArithmetic balls, UnaryOperator<Apfloat> peer) {
+    Ball ball = function.over(x, balls);
+    for (Dyadic end : List.of(x.lower(), x.upper())) {
+      BigDecimal value =
+          new BigDecimal(peer.apply(new Apfloat(decimal(end), PEER_DIGITS)).toString());
+      assertTrue(
+          decimal(ball.lower()).compareTo(value) <= 0
+              && value.compareTo(decimal(ball.upper())) <= 0,
+          () -> function + " " + x);
+    }
+  }
+
+  private static BigDecimal decimal(Dyadic x) {
+    Quotient exact = Quotient.of(x, Budget.UNLIMITED);
+    return new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()));
+  }
+
   @Test
   void aThousandDigitsFitTheBudget() {
     Apfloat third = new Apfloat(1, 1100).divide(new Apfloat(3));
@@ -123,6 +179,13 @@ class SpecialFunctionsTest {
         "zeta(-2sin(1)^2 - 2cos(1)^2) = 0 && 0.99 < zeta(10^9) < 1.01 && bernoulli(7) = 0",
         "zeta(4) = π^4/90 && zeta(6) = π^6/945 && zeta(0) = -1/2 && zeta(-3) = 1/120 && zeta(-4) = 0",
         "1.20205 < zeta(2 + gamma(1/3)*gamma(5/6)/(2^(1/3)*√π*gamma(2/3))) < 1.20206",
+        "gamma(e + 3) = e*(e + 1)*(e + 2)*gamma(e) && gamma(√2 - 3)*(√2 - 3) = gamma(√2 - 2)",
+        "gamma(1/π)*gamma(1 - 1/π) = π/sin(1) && lnGamma(10^9 + π + 1) - lnGamma(10^9 + π) = ln(10^9 + π)",
+        "gamma(π + 2) != π*(π + 1 + 1e-90)*gamma(π)",
+        "besselJ(-3, 2) = besselJ(3, -2) && besselI(-2, -5) = besselI(2, 5) && besselJ(0, 0) = 1",
+        "abs(sum(n, -60, 60, besselJ(n, 7)^2) - 1) < 1e-80 && abs(sum(n, -70, 70, besselI(n, 3)) - exp(3)) < 1e-80",
+        "abs(erfc(erfinv(1 - 1e-900))/1e-900 - 1) < 1e-90 && erfinv(-1/3) = -erfinv(1/3)",
+        "taylor(x, 0, 4, besselJ(0, x)) = [1, 0, -1/4, 0, 1/64] && taylor(x, 0, 3, erfinv(x)) = √π*[0, 1/2, 0, π/24]",
         "erf(-2) = -erf(2) && erfc(1/3) = 1 - erf(1/3) && erf(0) = 0"
       })
   void extremesAndKnownValues(String comparison) {
