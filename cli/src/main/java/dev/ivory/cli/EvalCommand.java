@@ -55,7 +55,7 @@ final class EvalCommand implements Callable<Integer> {
       terminal.tell("--digits must be at least 1");
       return Main.BAD_INPUT;
     }
-    Calculator calculator = new Calculator(definitions);
+    Calculator calculator = new Calculator(definitions, new JdkConstants()::valueOf);
     List<String> lines =
         lines(text.equals("-") ? terminal.read() : text, digits == null ? 0 : digits, calculator);
     if (!calculator.failures().isEmpty()) {

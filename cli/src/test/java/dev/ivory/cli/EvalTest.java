@@ -102,4 +102,14 @@ class EvalTest {
       assertEquals(command.group(2), Run.in(folder, words).output().stripTrailing());
     }
   }
+
+  @Test
+  void theJdksConstantsAreKnown() {
+    assertEquals(
+        "9223372036854775743L",
+        Run.of("eval", "--type", "long", "Long.MAX_VALUE - Long.SIZE").output().strip());
+    assertEquals("4", Run.of("eval", "--type", "int", "java.util.Calendar.MAY").output().strip());
+    assertEquals("true", Run.of("eval", "--type", "boolean", "StrictMath.PI = π").output().strip());
+    assertEquals(2, Run.of("eval", "java.io.File.separatorChar").status());
+  }
 }

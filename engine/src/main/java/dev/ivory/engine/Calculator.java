@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,19 @@ public final class Calculator {
   }
 
   public Calculator(List<String> definitions, Supplier<Budget> budgets) {
-    this.scope = new DefinitionScope(definitions);
+    this(definitions, budgets, name -> null);
+  }
+
+  /** The function gives the value of a library's constant by its qualified name, or null. */
+  public Calculator(List<String> definitions, Function<String, @Nullable Object> constants) {
+    this(definitions, () -> Budget.times(1), constants);
+  }
+
+  private Calculator(
+      List<String> definitions,
+      Supplier<Budget> budgets,
+      Function<String, @Nullable Object> constants) {
+    this.scope = new DefinitionScope(definitions, constants);
     this.evaluation =
         new Evaluation(
             new Settings(budgets, (site, failure) -> failures.add(failure), new HashSet<>()));

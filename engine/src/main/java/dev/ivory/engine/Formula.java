@@ -34,7 +34,14 @@ public record Formula(
 
   /** A built-in constant, as a formula that a name can refer to. */
   public static Formula builtIn(String name) {
-    return new Formula("#" + name, null, name, name, false, false, new DefinitionScope(List.of()));
+    return new Formula(
+        "#" + name,
+        null,
+        name,
+        name,
+        false,
+        false,
+        new DefinitionScope(List.of(), unknown -> null));
   }
 
   /** Whether its value goes to a Java variable, which has no units. */

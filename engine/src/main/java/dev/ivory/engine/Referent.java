@@ -1,5 +1,6 @@
 package dev.ivory.engine;
 
+import dev.ivory.internal.integers.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,14 @@ public record Referent(
 
   public static Referent of(Kind kind, Formula formula) {
     return new Referent(kind, formula.name(), formula, null, "", "", List.of());
+  }
+
+  /** A compile-time constant of Java's. */
+  public static Referent ofConstant(Kind kind, String spelling, Object value) {
+    Written.Single written = Written.Single.unseen(value);
+    return written.exact(Budget.UNLIMITED) == null
+        ? refused(kind, spelling, "is no finite number")
+        : new Referent(kind, spelling, null, written, "", "", List.of());
   }
 
   public static Referent refused(Kind kind, String spelling, String refusal) {

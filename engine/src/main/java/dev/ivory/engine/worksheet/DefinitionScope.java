@@ -8,13 +8,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A scope of definitions alone, for formulas that stand outside any class. */
+/** A scope of definitions and libraries' constants, for formulas that stand outside any class. */
 public final class DefinitionScope implements Scope {
   private final List<Formula> all = new ArrayList<>();
 
-  public DefinitionScope(List<String> texts) {
+  private final Function<String, @Nullable Object> constants;
+
+  /** The function gives the value of a library's constant by its qualified name, or null. */
+  public DefinitionScope(List<String> texts, Function<String, @Nullable Object> constants) {
+    this.constants = constants;
     for (String text : texts) {
       all.add(
           Formula.definition(
@@ -29,7 +34,17 @@ public final class DefinitionScope implements Scope {
   @Override
   public @Nullable Referent find(String name) {
     Formula definition = definition(name);
-    return definition == null ? null : Referent.of(Referent.Kind.DEFINITION, definition);
+    if (definition != null) {
+      return Referent.of(Referent.Kind.DEFINITION, definition);
+    }
+    Object value = name.contains(".") ? constants.apply(name) : null;
+    if (value == null) {
+      return null;
+    }
+    String exact = name.replaceFirst("^(java\\.lang\\.)?(Strict)?Math\\.", "Math.");
+    return exact.startsWith("Math.")
+        ? Referent.of(Referent.Kind.OTHER, Formula.builtIn(exact))
+        : Referent.ofConstant(Referent.Kind.NUMBER, name, value);
   }
 
   @Override

@@ -53,7 +53,7 @@ public final class VariableMeanings {
             Referent.Kind.OTHER,
             name,
             "is no compile-time constant; @IvoryCheck on it gives it a formula")
-        : plain(Referent.Kind.NUMBER, name, value);
+        : Referent.ofConstant(Referent.Kind.NUMBER, name, value);
   }
 
   Referent of(TypeNames.Found found) {
@@ -139,20 +139,13 @@ public final class VariableMeanings {
         isStub(field) && value instanceof Number number && number.doubleValue() == 0;
     return value == null || placeholder
         ? Referent.refused(kind, spelling, NO_CONSTANT)
-        : plain(kind, spelling, value);
+        : Referent.ofConstant(kind, spelling, value);
   }
 
   /** Whether it is in a stub of Kotlin's, whose initialisers may be placeholders. */
   public boolean isStub(Element field) {
     return declarations.isCompiled(field)
         && Annotations.has(Members.topLevel(field), Annotations.KOTLIN);
-  }
-
-  private static Referent plain(Referent.Kind kind, String spelling, Object value) {
-    Written.Single written = Written.Single.unseen(value);
-    return written.exact(Budget.UNLIMITED) == null
-        ? Referent.refused(kind, spelling, "is no finite number")
-        : new Referent(kind, spelling, null, written, "", "", List.of());
   }
 
   /** After attribution another class's trees may be gone, so its stored formulas come first. */
