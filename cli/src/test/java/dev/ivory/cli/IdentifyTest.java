@@ -75,7 +75,8 @@ class IdentifyTest {
         "3.141592652589793",
         "1.4142135623730591",
         "0.6931471805594953",
-        "57.29577951380232"
+        "57.29577951380232",
+        "1.644934066848826"
       })
   void aLateWrongDigitIsALikelySlip(String number) {
     assertTrue(Run.of("identify", number).output().contains("a likely slip"));

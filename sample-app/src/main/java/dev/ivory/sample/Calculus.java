@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 @IvoryAssert(
     value =
         """
-        table(n, 0, 9, sum(table(k, 0, 4, WEIGHTS[k] * NODES[k]^n)))
+        table(n, 0, 9, sum(k, 0, 4, WEIGHTS[k] * NODES[k]^n))
           = table(n, 0, 9, (1 + (-1)^n)/(n + 1))
         """,
     message = "the rule is exact through degree 9")
