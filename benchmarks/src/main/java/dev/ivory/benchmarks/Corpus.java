@@ -86,7 +86,7 @@ record Corpus(Path folder) {
               "--non-recursive",
               "dependency:copy",
               "-Dartifact=" + coordinates + ":jar:sources",
-              "-DoutputDirectory=" + project.getParent().toAbsolutePath()));
+              "-DoutputDirectory=" + project.resolve("..").toAbsolutePath().normalize()));
     }
     try (ZipFile zip = new ZipFile(archive.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -27,7 +27,7 @@ final class LintCommand implements Callable<Integer> {
     SARIF
   }
 
-  private record Findings(List<Located> slips, byte[] diff) {}
+  private record Findings(List<Located> slips, UnifiedDiff diff) {}
 
   private final Terminal terminal;
 
@@ -100,7 +100,7 @@ final class LintCommand implements Callable<Integer> {
   }
 
   private void show(Findings findings) {
-    terminal.out().writeBytes(findings.diff);
+    terminal.out().writeBytes(findings.diff.bytes());
     terminal.out().flush();
     for (Located slip : findings.slips) {
       if (patch) {

@@ -50,7 +50,7 @@ final class Patch {
   }
 
   /** The diff's bytes, which are none if there is nothing to add. */
-  static byte[] of(SourceFile file, List<Explained> explained, Consumer<String> notes) {
+  static UnifiedDiff of(SourceFile file, List<Explained> explained, Consumer<String> notes) {
     Patch patch = new Patch(file);
     for (Explained item : explained) {
       Explained.Annotation check = item.annotation();

@@ -13,12 +13,14 @@ import java.util.Map;
 
 /** The findings in SARIF 2.1.0, as code scanning takes them. */
 final class Sarif {
+  private static final List<Slip.Rule> RULES = List.of(Slip.Rule.values());
+
   private Sarif() {}
 
   /** All in ASCII, so that no terminal's encoding can spoil it. */
   static String of(List<Located> slips, String version) {
     List<Object> rules = new ArrayList<>();
-    for (Slip.Rule rule : Slip.Rule.values()) {
+    for (Slip.Rule rule : RULES) {
       rules.add(
           object(
               "id",
@@ -74,7 +76,7 @@ final class Sarif {
             "ruleId",
             slip.rule().id(),
             "ruleIndex",
-            slip.rule().ordinal(),
+            RULES.indexOf(slip.rule()),
             "level",
             "warning",
             "message",

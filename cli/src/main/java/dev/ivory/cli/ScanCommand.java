@@ -26,7 +26,8 @@ final class ScanCommand implements Callable<Integer> {
   /** One line of the output, which holds on to no tree. */
   private record Report(Verdict verdict, String line, boolean decidesStatus) {}
 
-  private record Scanned(List<Report> reports, int annotated, byte[] diff, List<String> notes) {}
+  private record Scanned(
+      List<Report> reports, int annotated, UnifiedDiff diff, List<String> notes) {}
 
   private final Terminal terminal;
   private final Inventory inventory = new Inventory();
@@ -79,7 +80,7 @@ final class ScanCommand implements Callable<Integer> {
   private Scanned scan(SourceFile file) {
     Inventory.Listing listing = inventory.explain(file);
     List<String> notes = new ArrayList<>();
-    byte[] diff = patch ? Patch.of(file, listing.lines(), notes::add) : new byte[0];
+    UnifiedDiff diff = patch ? Patch.of(file, listing.lines(), notes::add) : UnifiedDiff.EMPTY;
     if (patch && file.name().endsWith("module-info.java")) {
       notes.add(
           file.name() + ": this module needs requires static dev.ivory; to build with checks");
@@ -104,7 +105,7 @@ final class ScanCommand implements Callable<Integer> {
   private void writePatch(List<Scanned> files, List<Report> reports) throws IOException {
     ByteArrayOutputStream diff = new ByteArrayOutputStream();
     for (Scanned file : files) {
-      diff.writeBytes(file.diff);
+      diff.writeBytes(file.diff.bytes());
       file.notes.forEach(note -> terminal.tell(Terminal.oneLine(note)));
     }
     reports.stream()

@@ -15,6 +15,7 @@ final class UnifiedDiff {
   static final String NOTHING =
       "the patch is empty; git apply takes an empty patch only with --allow-empty";
 
+  static final UnifiedDiff EMPTY = new UnifiedDiff(new byte[0]);
   private static final int CONTEXT = 3;
 
   /** Text that takes the place of that between two positions. */
@@ -23,15 +24,24 @@ final class UnifiedDiff {
   /** What some whole lines become. */
   private record Change(int first, int last, List<String> lines) {}
 
-  private UnifiedDiff() {}
+  private final byte[] bytes;
+
+  private UnifiedDiff(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** In the file's own encoding. */
+  byte[] bytes() {
+    return bytes.clone();
+  }
 
   /**
    * The edits are in order, and one that overlaps an earlier one is left out. There is no header
    * line of git's own, so that the path counts from the folder where the diff is applied.
    */
-  static byte[] of(SourceFile file, List<Edit> edits) {
+  static UnifiedDiff of(SourceFile file, List<Edit> edits) {
     if (edits.isEmpty()) {
-      return new byte[0];
+      return EMPTY;
     }
     List<String> old = lines(file.original());
     List<Change> changes = changes(file.original(), old, edits);
@@ -50,7 +60,7 @@ final class UnifiedDiff {
         ("--- " + quoted("a/" + file.name()) + "\n+++ " + quoted("b/" + file.name()) + "\n")
             .getBytes(UTF_8));
     diff.writeBytes(hunks.toString().getBytes(file.charset()));
-    return diff.toByteArray();
+    return new UnifiedDiff(diff.toByteArray());
   }
 
   private static List<Change> changes(String text, List<String> old, List<Edit> edits) {

@@ -6,9 +6,7 @@ import dev.ivory.IvoryAssert;
 /** One level of the Daubechies-4 wavelet transform. The build proves that it is orthonormal. */
 @IvoryAssert(value = "sum(k, 0, 3, LOW[k]^2) = 1", message = "the filter has unit length")
 @IvoryAssert(value = "LOW[0]*LOW[2] + LOW[1]*LOW[3] = 0", message = "even shifts are orthogonal")
-@IvoryAssert(
-    value = "sum(k, 0, 3, LOW[k]*HIGH[k]) = 0",
-    message = "the bands are orthogonal")
+@IvoryAssert(value = "sum(k, 0, 3, LOW[k]*HIGH[k]) = 0", message = "the bands are orthogonal")
 @IvoryAssert(value = "sum(HIGH) = sum(k, 0, 3, k*HIGH[k]) = 0", message = "lines vanish")
 final class Wavelet {
   @Ivory("table(k, 0, 3, [1 + √3, 3 + √3, 3 - √3, 1 - √3][k] / (4√2))")

@@ -58,7 +58,7 @@ final class AesLaw {
       new Law.Definition(A.inside("aes_unsub"), power(affine(0x05, 1, 3, 6), Term.of(254)));
 
   /** What the bytes are multiples of, at each index. */
-  private record Source(int[] bytes, Term term, List<Law.Definition> definitions) {}
+  private record Source(List<Integer> bytes, Term term, List<Law.Definition> definitions) {}
 
   private static final List<Source> SOURCES = sources();
 
@@ -99,9 +99,13 @@ final class AesLaw {
       unsub[sub[a]] = a;
     }
     return List.of(
-        new Source(sub, Term.K.inside("aes_sub"), List.of(TIMES, POWER, FOLD, MIX, SUB)),
-        new Source(unsub, Term.K.inside("aes_unsub"), List.of(TIMES, POWER, FOLD, UNSUB)),
-        new Source(IntStream.range(0, SIZE).toArray(), Term.K, List.of(TIMES)));
+        new Source(boxed(sub), Term.K.inside("aes_sub"), List.of(TIMES, POWER, FOLD, MIX, SUB)),
+        new Source(boxed(unsub), Term.K.inside("aes_unsub"), List.of(TIMES, POWER, FOLD, UNSUB)),
+        new Source(IntStream.range(0, SIZE).boxed().toList(), Term.K, List.of(TIMES)));
+  }
+
+  private static List<Integer> boxed(int[] bytes) {
+    return Arrays.stream(bytes).boxed().toList();
   }
 
   static Stream<Law> propose(Entries entries) {
@@ -113,8 +117,7 @@ final class AesLaw {
 
   /** The entry whose source is 1 shows the multipliers. */
   private static Stream<Law> fit(long[] bits, Source source) {
-    long multipliers =
-        bits[IntStream.range(0, SIZE).filter(k -> source.bytes[k] == 1).findFirst().orElseThrow()];
+    long multipliers = bits[source.bytes.indexOf(1)];
     int[] shifts =
         IntStream.iterate(Long.SIZE - Byte.SIZE, shift -> shift >= 0, shift -> shift - Byte.SIZE)
             .filter(shift -> (multipliers >>> shift & 255) != 0)
@@ -124,7 +127,7 @@ final class AesLaw {
             Arrays.stream(shifts)
                 .mapToLong(
                     shift ->
-                        (long) multiply(source.bytes[k], (int) (multipliers >>> shift & 255))
+                        (long) multiply(source.bytes.get(k), (int) (multipliers >>> shift & 255))
                             << shift)
                 .sum();
     boolean isPlainIndex =
