@@ -46,18 +46,8 @@ public final class FullLanguage extends Language {
 
   private FullLanguage() {
     super(
-        List.of(
-            new Lists(),
-            new Transcendentals(),
-            new Trigonometry(),
-            new MeasureSigns(),
-            new Logic(),
-            new Bits(),
-            new NumberTheory(),
-            new DerivedFunctions(),
-            new Matrices(),
-            new Algebra(),
-            new Calculus()));
+        List.of(new Lists(), new Transcendentals(), new Trigonometry()),
+        List.of(RareFamily.values()));
   }
 
   /** The value of a text that uses built-in names alone. */

@@ -19,17 +19,25 @@ import org.jspecify.annotations.Nullable;
  * since a cold JVM pays for every meaning that it links.
  */
 public class Language {
-  private final Deque<Family> unentered =
-      new ArrayDeque<>(List.of(new Arithmetic(), new Comparisons(), new ExactFunctions()));
+  private final Deque<Family> unentered = new ArrayDeque<>(List.of(new Arithmetic()));
   private final Map<String, Operation> bySpelling = new HashMap<>();
 
-  /** The exact families, and these after them. */
-  public Language(List<Family> added) {
-    unentered.addAll(added);
+  /**
+   * The exact families, with the usual ones of a larger language among them and its rare ones last.
+   */
+  public Language(List<? extends Family> usual, List<? extends Family> rare) {
+    unentered.addAll(usual);
+    unentered.add(new ExactFunctions());
+    unentered.add(new Comparisons());
+    unentered.addAll(rare);
   }
 
   /** The constant with exactly this spelling, or the function in any case and after "Math.". */
-  public final @Nullable Operation named(String name) {
+  public final synchronized @Nullable Operation named(String name) {
+    Operation entered = bySpelling.get(name);
+    if (entered != null) {
+      return entered;
+    }
     // No letter but these spells an operation, so an indeterminate need not enter every family.
     if (Symbols.parse(name) >= 0) {
       return null;
@@ -38,7 +46,7 @@ public class Language {
     return find(name, bare.toLowerCase(Locale.ROOT));
   }
 
-  private synchronized @Nullable Operation find(String name, String folded) {
+  private @Nullable Operation find(String name, String folded) {
     while (true) {
       Operation spelled = bySpelling.get(name);
       Operation function = bySpelling.get(folded);

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Reserved implements Family {
   /** What {@code parse} reads. */
-  static final Language LANGUAGE = new Language(List.of(new Reserved()));
+  static final Language LANGUAGE = new Language(List.of(), List.of(new Reserved()));
 
   private Reserved() {}
 

@@ -3,7 +3,6 @@ package dev.ivory.internal.syntax;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
-import java.util.BitSet;
 
 /** An expression's characters without their overlines and invisible marks, and where each was. */
 final class Characters {
@@ -12,7 +11,8 @@ final class Characters {
   private final String source;
   private final int[] codePoints;
   private final int[] offsets;
-  private final BitSet overlined = new BitSet();
+  private final boolean[] overlined;
+  private boolean hasOverline;
   private int length;
   private int firstBracket = Integer.MAX_VALUE;
 
@@ -20,18 +20,20 @@ final class Characters {
     this.source = span.source();
     this.codePoints = new int[source.length()];
     this.offsets = new int[source.length() + 1];
+    this.overlined = new boolean[source.length() + 1];
+    char[] chars = source.toCharArray();
     boolean inComment = false;
-    for (int at = span.start();
-        at < source.length();
-        at += Character.charCount(source.codePointAt(at))) {
-      int c = source.codePointAt(at);
+    for (int at = span.start(), next; at < chars.length; at = next) {
+      int c = chars[at] < Character.MIN_SURROGATE ? chars[at] : source.codePointAt(at);
+      next = at + (c < Character.MIN_SUPPLEMENTARY_CODE_POINT ? 1 : 2);
       inComment = c == ';' || (inComment && c != '\n' && c != '\r');
       if (c == OVERLINE && !inComment) {
-        if (length == 0 || overlined.get(length - 1)) {
+        if (length == 0 || overlined[length - 1]) {
           throw new Failure(
               Tag.SYNTAX, "an overline needs a character of its own", new Span(source, at, at + 1));
         }
-        overlined.set(length - 1);
+        overlined[length - 1] = true;
+        hasOverline = true;
       } else if (!isInvisible(c)) {
         codePoints[length] = inComment ? ' ' : plain(c);
         if (codePoints[length] == '(' || codePoints[length] == '[' || codePoints[length] == '{') {
@@ -94,13 +96,17 @@ final class Characters {
   }
 
   boolean isOverlined(int position) {
-    return overlined.get(position);
+    return position < length && overlined[position];
+  }
+
+  boolean hasOverline() {
+    return hasOverline;
   }
 
   int countOverlined(int from, int to) {
     int count = 0;
-    for (int position = from; position < Math.min(to, overlined.length()); position++) {
-      count += overlined.get(position) ? 1 : 0;
+    for (int position = from; hasOverline && position < to; position++) {
+      count += isOverlined(position) ? 1 : 0;
     }
     return count;
   }

@@ -6,16 +6,16 @@ import java.util.List;
 
 /** A place in a run of tokens. Past the run's end there is always an end token. */
 abstract class Cursor {
-  private final List<Token> tokens;
+  private final Token[] tokens;
   private final int end;
   private final Token last;
   int at;
 
-  Cursor(List<Token> tokens, int start, int end) {
+  Cursor(Token[] tokens, int start, int end) {
     this.tokens = tokens;
     this.at = start;
     this.end = end;
-    this.last = new Token(Token.Type.END, "", null, tokens.get(Math.max(0, end - 1)).span(), false);
+    this.last = new Token(Token.Type.END, "", null, tokens[Math.max(0, end - 1)].span(), false);
   }
 
   final Node join(Span start, String operation, List<Node> operands) {
@@ -33,15 +33,15 @@ abstract class Cursor {
   }
 
   final Token previous() {
-    return tokens.get(at - 1);
+    return tokens[at - 1];
   }
 
   final Token next() {
-    return tokens.get(at++);
+    return tokens[at++];
   }
 
   final Token peek() {
-    return peek(0);
+    return at < end ? tokens[at] : last;
   }
 
   final Token peek(int ahead) {
@@ -49,6 +49,6 @@ abstract class Cursor {
   }
 
   final Token token(int position) {
-    return position < end ? tokens.get(position) : last;
+    return position < end ? tokens[position] : last;
   }
 }

@@ -12,8 +12,12 @@ public final class Encoding {
   private Encoding() {}
 
   public static void check(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      int length = text.charAt(at) == '\uFFFD' ? 1 : sequenceLength(text, at);
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      if (chars[at] < 0x80) {
+        continue;
+      }
+      int length = chars[at] == '\uFFFD' ? 1 : sequenceLength(text, at);
       if (length > 0) {
         throw new Failure(
             Tag.ENCODING,

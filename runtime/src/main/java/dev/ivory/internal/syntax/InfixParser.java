@@ -30,8 +30,7 @@ final class InfixParser extends Cursor {
   /** A sign, a root or a base that waits for the operand on its right. */
   private record Pending(Token operator, Span start, @Nullable Node operand) {}
 
-  InfixParser(
-      List<Token> tokens, int start, int end, Vocabulary vocabulary, List<Span> caretBases) {
+  InfixParser(Token[] tokens, int start, int end, Vocabulary vocabulary, List<Span> caretBases) {
     super(tokens, start, end);
     this.caretBases = caretBases;
     this.vocabulary = vocabulary;
@@ -105,8 +104,9 @@ final class InfixParser extends Cursor {
 
   private Node sum() {
     Span start = peek().span();
-    List<Node> terms = new ArrayList<>(List.of(product()));
-    while (peek().isAnyOf("+-")) {
+    List<Node> terms = new ArrayList<>();
+    terms.add(product());
+    while (peek().isSign()) {
       boolean minus = next().is("-");
       Node term = product();
       terms.add(minus ? new Node.Call(term.span(), "-", term) : term);
@@ -146,7 +146,8 @@ final class InfixParser extends Cursor {
 
   private Node product(Span start, Factor first) {
     Factor last = first;
-    List<Node> factors = new ArrayList<>(List.of(last.node()));
+    List<Node> factors = new ArrayList<>();
+    factors.add(last.node());
     boolean afterDivisor = false;
     while (true) {
       Factor previous = last;
@@ -161,10 +162,10 @@ final class InfixParser extends Cursor {
         afterDivisor = true;
         continue;
       }
-      if (!peek().isAnyOf("×/") && !startsFactor(peek())) {
+      if (!peek().isTimesOrOver() && !startsFactor(peek())) {
         return join(start, "×", factors);
       }
-      if (peek().isAnyOf("×/")) {
+      if (peek().isTimesOrOver()) {
         afterDivisor = next().is("/");
         last = measured(factor());
         if (afterDivisor && previous.node() instanceof Node.Digits && previous().is("°")) {
@@ -191,7 +192,8 @@ final class InfixParser extends Cursor {
 
   private static boolean startsFactor(Token token) {
     return token.isRoot()
-        || token.isAnyOf("(" + Token.OVERLINE_START)
+        || token.is("(")
+        || token.is(Token.OVERLINE_START)
         || (token.type() != Token.Type.MARK && token.type() != Token.Type.END);
   }
 
@@ -263,6 +265,9 @@ final class InfixParser extends Cursor {
   private Factor unwound(
       Deque<Pending> pending, Node last, Span start, Span operandStart, boolean bracketed) {
     Node node = last;
+    if (pending.isEmpty()) {
+      return new Factor(node, since(start), null, null);
+    }
     Span operand = since(operandStart);
     Span exponent = null;
     Span radicand = null;
@@ -299,7 +304,7 @@ final class InfixParser extends Cursor {
   }
 
   private boolean isPrefix(Token token) {
-    return token.isAnyOf("+-")
+    return token.isSign()
         || token.isRoot()
         || token.as(Operator.Position.PREFIX, vocabulary) != null;
   }

@@ -17,7 +17,7 @@ final class Lexer {
   /** The parsers recurse once for each open bracket, and for nothing else. */
   private static final int DEEPEST_NESTING = 600;
 
-  static final String MARKS = "+-×/^√∛∜=≠<≤>≥()[],°";
+  private static final String MARKS = "+-×/^√∛∜=≠<≤>≥()[],°";
   private static final String[] QUALIFIERS = {"java.lang.Math.", "StrictMath.", "Math."};
 
   private final Characters text;
@@ -34,12 +34,13 @@ final class Lexer {
     this.vocabulary = vocabulary;
   }
 
-  static List<Token> tokens(Span source, Vocabulary vocabulary, Budget budget) {
+  static Token[] tokens(Span source, Vocabulary vocabulary, Budget budget) {
     Lexer lexer = new Lexer(source, vocabulary, budget);
     lexer.run();
-    lexer.checkBrackets();
-    lexer.checkChoices();
-    return lexer.tokens;
+    Token[] tokens = lexer.tokens.toArray(new Token[0]);
+    checkBrackets(tokens);
+    checkChoices(tokens);
+    return tokens;
   }
 
   private void run() {
@@ -49,6 +50,8 @@ final class Lexer {
       if (c == ' ' || c == 0x2062) { // U+2062 is the invisible times of typeset formulas.
         endRunUnless(text.isOverlined(at++), start);
         spaced |= c == ' ';
+      } else if (c == '(' || c == ')' || c == '/' || c == '+' || c == '-' || c == ',') {
+        add(Token.Type.MARK, text.text(start, ++at), null, start);
       } else if (NumberLexer.startsNumber(text, at) || NumberLexer.isSuperscript(c)) {
         number(start, NumberLexer.isSuperscript(c));
       } else if (Character.isJavaIdentifierStart(c)) {
@@ -89,7 +92,7 @@ final class Lexer {
     boolean binary = binaryEnd >= 0 && !vocabulary.isField(text.text(start + 1, binaryEnd));
     Node value = superscript ? lexer.superscript() : binary ? lexer.binary() : lexer.number();
     at = lexer.end();
-    boolean startsRoot = "√∛∜".indexOf(text.at(at)) >= 0 && text.isOverlined(at);
+    boolean startsRoot = text.isOverlined(at) && "√∛∜".indexOf(text.at(at)) >= 0;
     if (superscript && !inRun && !startsRoot && text.countOverlined(start, at) == at - start) {
       // An exponent cannot stand alone in a run's brackets, so it takes the sign itself.
       Node negated = new Node.Call(value.span(), "-", value);
@@ -124,10 +127,11 @@ final class Lexer {
       at = endOfSymbol(start, at);
       name = withoutTypesetting(text.text(start, at));
     }
-    StringBuilder indexed = new StringBuilder(qualifier).append(name);
-    if (NumberLexer.isSubscript(text.at(at)) && name.length() == 1) {
-      indexed.append('_');
+    if (!NumberLexer.isSubscript(text.at(at))) {
+      return qualifier.concat(name);
     }
+    StringBuilder indexed =
+        new StringBuilder(qualifier).append(name).append(name.length() == 1 ? "_" : "");
     while (NumberLexer.isSubscript(text.at(at))) {
       indexed.append((char) ('0' + text.at(at++) - '₀'));
     }
@@ -135,17 +139,22 @@ final class Lexer {
   }
 
   private void skipIdentifier() {
-    while (Character.isJavaIdentifierPart(text.at(at))
-        && !Character.isIdentifierIgnorable(text.at(at))) {
+    while (isInName(text.at(at))) {
       at++;
     }
   }
 
+  private static boolean isInName(int c) {
+    return (c >= 'a' && c <= 'z')
+        || (Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
+  }
+
   private boolean continuesName() {
-    boolean length =
-        text.startsWith(Node.LENGTH, at)
-            && !Character.isJavaIdentifierPart(text.at(at + Node.LENGTH.length()));
-    return text.at(at) == '.' && Character.isJavaIdentifierStart(text.at(at + 1)) && !length;
+    if (text.at(at) != '.' || !Character.isJavaIdentifierStart(text.at(at + 1))) {
+      return false;
+    }
+    return !text.startsWith(Node.LENGTH, at)
+        || Character.isJavaIdentifierPart(text.at(at + Node.LENGTH.length()));
   }
 
   /** π is a word of its own, as in 2πr, where the whole is no field's name. */
@@ -171,7 +180,7 @@ final class Lexer {
 
   private String mark() {
     boolean unequal = text.startsWith("!=", at) && text.at(at + 2) != '=';
-    boolean plain = unequal || "+-*/^()[],√".indexOf(text.at(at)) >= 0;
+    boolean plain = unequal || "*^[]√".indexOf(text.at(at)) >= 0;
     for (Operator operator : plain ? List.<Operator>of() : vocabulary.operators()) {
       if (text.startsWith(operator.mark(), at)) {
         at += operator.mark().length();
@@ -194,6 +203,10 @@ final class Lexer {
   }
 
   private void add(Token.Type type, String spelling, @Nullable Node value, int start) {
+    if (!text.hasOverline()) {
+      push(type, spelling, value, text.span(start, at));
+      return;
+    }
     int overlined = text.countOverlined(start, at);
     boolean whole = overlined > 0 && overlined == at - start;
     Span span = text.span(start, at);
@@ -226,7 +239,7 @@ final class Lexer {
     spaced = false;
   }
 
-  private void checkBrackets() {
+  private static void checkBrackets(Token[] tokens) {
     Deque<Token> open = new ArrayDeque<>();
     for (Token token : tokens) {
       if (token.opens()) {
@@ -251,12 +264,13 @@ final class Lexer {
     }
   }
 
-  private void checkChoices() {
+  private static void checkChoices(Token[] tokens) {
     int colons = 0;
-    for (int k = tokens.size() - 1; k >= 0; k--) {
-      colons += tokens.get(k).is(":") ? 1 : tokens.get(k).is("?") ? -1 : 0;
+    for (int k = tokens.length - 1; k >= 0; k--) {
+      colons += tokens[k].sign() == ':' ? 1 : 0;
+      colons -= tokens[k].sign() == '?' ? 1 : 0;
       if (colons < 0) {
-        throw Mistakes.missingColon(tokens.get(k));
+        throw Mistakes.missingColon(tokens[k]);
       }
     }
   }

@@ -29,7 +29,7 @@ final class NumberLexer {
   }
 
   static boolean isSuperscript(int c) {
-    return c == '⁻' || c == '⁺' || SUPERSCRIPTS.indexOf(c) >= 0;
+    return c > 128 && (c == '⁻' || c == '⁺' || SUPERSCRIPTS.indexOf(c) >= 0);
   }
 
   static boolean isSubscript(int c) {
@@ -37,7 +37,9 @@ final class NumberLexer {
   }
 
   private static boolean isDigit(int c, int radix) {
-    return c >= 0 && c < 128 && Character.digit(c, radix) >= 0;
+    return radix <= 10
+        ? c >= '0' && c < '0' + radix
+        : c >= 0 && c < 128 && Character.digit(c, radix) >= 0;
   }
 
   private static boolean isFraction(int c) {
@@ -81,6 +83,20 @@ final class NumberLexer {
   }
 
   Node number() {
+    int end = at;
+    while (isDigit(text.at(end), 10)) {
+      end++;
+    }
+    // Most numbers are a few plain digits before a sign, a bracket or a space.
+    boolean isPlain = text.at(end) < '0' && text.at(end) != '.' && !text.hasOverline();
+    if (isPlain && (text.at(at) != '0' || end == at + 1)) {
+      at = end;
+      return new Node.Digits(span(), text.text(start, end), 10);
+    }
+    return anyNumber();
+  }
+
+  private Node anyNumber() {
     if (text.at(at) == '0' && (text.at(at + 1) | ' ') == 'x' && startsHexDigits(at + 2)) {
       radix = 16;
       at += 2;

@@ -22,7 +22,7 @@ public final class Parser {
     try {
       budget.allowBytes(BYTES_PER_CHARACTER * text.length());
       Encoding.check(text);
-      List<Token> tokens = Lexer.tokens(span, vocabulary, budget);
+      Token[] tokens = Lexer.tokens(span, vocabulary, budget);
       List<Span> caretBases = new ArrayList<>();
       Node tree = new SExpressionParser(tokens, vocabulary, caretBases).parseOrInfix();
       if (!caretBases.isEmpty()) {

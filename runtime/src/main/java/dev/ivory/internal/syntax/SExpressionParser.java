@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * whose items are atoms or such lists. Anything else goes to {@link InfixParser}.
  */
 final class SExpressionParser {
-  private final List<Token> tokens;
+  private final Token[] tokens;
   private final Vocabulary vocabulary;
   private final List<Span> caretBases;
   private int at;
@@ -20,7 +20,7 @@ final class SExpressionParser {
   /** Why the first bad atom is none. It is the error to give if the text is not infix either. */
   private @Nullable Failure badAtom;
 
-  SExpressionParser(List<Token> tokens, Vocabulary vocabulary, List<Span> caretBases) {
+  SExpressionParser(Token[] tokens, Vocabulary vocabulary, List<Span> caretBases) {
     this.caretBases = caretBases;
     this.tokens = tokens;
     this.vocabulary = vocabulary;
@@ -28,7 +28,7 @@ final class SExpressionParser {
 
   Node parseOrInfix() {
     Node list = startsList() ? list() : null;
-    boolean shapedAsList = list != null && tokens.get(at).type() == Token.Type.END;
+    boolean shapedAsList = list != null && tokens[at].type() == Token.Type.END;
     if (list != null && shapedAsList && badAtom == null) {
       return list;
     }
@@ -36,26 +36,26 @@ final class SExpressionParser {
       throw badAtom;
     }
     try {
-      return new InfixParser(tokens, 0, tokens.size() - 1, vocabulary, caretBases).parse();
+      return new InfixParser(tokens, 0, tokens.length - 1, vocabulary, caretBases).parse();
     } catch (Failure notInfix) {
       throw shapedAsList && badAtom != null ? badAtom : notInfix;
     }
   }
 
   private boolean startsList() {
-    Token first = tokens.get(at);
-    return first.is("(") || (first.is(Token.OVERLINE_START) && tokens.get(at + 1).is("("));
+    Token first = tokens[at];
+    return first.is("(") || (first.is(Token.OVERLINE_START) && tokens[at + 1].is("("));
   }
 
   private @Nullable Node list() {
-    Token open = tokens.get(at++);
+    Token open = tokens[at++];
     if (open.is(Token.OVERLINE_START)) {
       Node inner = list();
-      return inner != null && tokens.get(at++).is(Token.OVERLINE_END)
+      return inner != null && tokens[at++].is(Token.OVERLINE_END)
           ? new Node.Call(inner.span(), "-", inner)
           : null;
     }
-    Token head = tokens.get(at++);
+    Token head = tokens[at++];
     if (isIndexedUnit(head)) {
       return unit(open, head);
     }
@@ -68,9 +68,9 @@ final class SExpressionParser {
     }
     List<Node> items = new ArrayList<>();
     boolean afterAtom = false;
-    while (!tokens.get(at).is(")")) {
+    while (!tokens[at].is(")")) {
       boolean isList = startsList();
-      if (!tokens.get(at).spaced() && (afterAtom || !isList)) {
+      if (!tokens[at].spaced() && (afterAtom || !isList)) {
         return null;
       }
       Node item = isList ? list() : atom();
@@ -89,7 +89,7 @@ final class SExpressionParser {
     if (function) {
       Readings.checkNotHidden(head, vocabulary);
     }
-    return new Node.Call(open.span().to(tokens.get(at++).span()), operation, items);
+    return new Node.Call(open.span().to(tokens[at++].span()), operation, items);
   }
 
   private @Nullable String addedOperation(Token head) {
@@ -105,17 +105,17 @@ final class SExpressionParser {
 
   private boolean isIndexedUnit(Token head) {
     return Readings.isUnitLetter(head)
-        && tokens.get(at).spaced()
-        && tokens.get(at).value() instanceof Node.Digits digits
+        && tokens[at].spaced()
+        && tokens[at].value() instanceof Node.Digits digits
         && digits.radix() == 10
-        && tokens.get(at).type() == Token.Type.NUMBER
-        && tokens.get(at + 1).is(")");
+        && tokens[at].type() == Token.Type.NUMBER
+        && tokens[at + 1].is(")");
   }
 
   private Node unit(Token open, Token letter) {
-    String index = ((Node.Digits) tokens.get(at).node()).digits().replaceFirst("^0+(?=.)", "");
+    String index = ((Node.Digits) tokens[at].node()).digits().replaceFirst("^0+(?=.)", "");
     at += 2;
-    return new Node.Name(open.span().to(tokens.get(at - 1).span()), letter.text() + "_" + index);
+    return new Node.Name(open.span().to(tokens[at - 1].span()), letter.text() + "_" + index);
   }
 
   /** Infix up to the next space or parenthesis. A lone operator shows that the text is infix. */
@@ -123,17 +123,17 @@ final class SExpressionParser {
     int start = at;
     int depth = 0;
     do {
-      depth += tokens.get(at).opens() ? 1 : tokens.get(at).closes() ? -1 : 0;
+      depth += tokens[at].opens() ? 1 : tokens[at].closes() ? -1 : 0;
       at++;
-    } while (!tokens.get(at).spaced() && !tokens.get(at).isAnyOf("()"));
-    if (depth != 0 || (at == start + 1 && tokens.get(start).type() == Token.Type.MARK)) {
+    } while (!tokens[at].spaced() && !tokens[at].isAnyOf("()"));
+    if (depth != 0 || (at == start + 1 && tokens[start].type() == Token.Type.MARK)) {
       return null;
     }
     try {
       return new InfixParser(tokens, start, at, vocabulary, caretBases).parse();
     } catch (Failure failure) {
       badAtom = badAtom == null ? failure : badAtom;
-      return new Node.Name(tokens.get(start).span(), "");
+      return new Node.Name(tokens[start].span(), "");
     }
   }
 }

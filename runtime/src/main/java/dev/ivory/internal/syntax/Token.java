@@ -3,7 +3,6 @@ package dev.ivory.internal.syntax;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.internal.failure.Span;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +11,19 @@ import org.jspecify.annotations.Nullable;
  * @param text the canonical spelling of an operator or a name
  * @param value the tree of a number or a superscript
  * @param spaced whether white space or a comment comes straight before it
+ * @param sign for a mark of one character, that character; else 0
  */
-record Token(Type type, String text, @Nullable Node value, Span span, boolean spaced) {
+record Token(Type type, String text, @Nullable Node value, Span span, boolean spaced, char sign) {
+  Token(Type type, String text, @Nullable Node value, Span span, boolean spaced) {
+    this(
+        type,
+        text,
+        value,
+        span,
+        spaced,
+        type == Type.MARK && text.length() == 1 ? text.charAt(0) : '\0');
+  }
+
   enum Type {
     NUMBER,
     SUPERSCRIPT,
@@ -34,38 +44,48 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
   }
 
   boolean isAnyOf(String singleMarks) {
-    return type == Type.MARK && text.length() == 1 && singleMarks.indexOf(text.charAt(0)) >= 0;
+    return sign != 0 && singleMarks.indexOf(sign) >= 0;
+  }
+
+  // These are asked of every token, and an interpreter compares far faster than it searches.
+
+  boolean isSign() {
+    return sign == '+' || sign == '-';
+  }
+
+  boolean isTimesOrOver() {
+    return sign == '×' || sign == '/';
   }
 
   boolean isRoot() {
-    return isAnyOf("√∛∜");
+    return sign == '√' || sign == '∛' || sign == '∜';
   }
 
   boolean isComparison() {
-    return isAnyOf("=≠<≤>≥");
+    return sign == '=' || sign == '≠' || sign == '<' || sign == '≤' || sign == '>' || sign == '≥';
   }
 
   /** Whether it can head an s-expression as an operator. */
   boolean isOperator() {
-    return isAnyOf("+-×/^") || isRoot() || isComparison();
+    return isSign() || isTimesOrOver() || sign == '^' || isRoot() || isComparison();
   }
 
   boolean opens() {
-    return isAnyOf("([{" + OVERLINE_START);
+    return sign == '(' || sign == '[' || sign == '{' || sign == '‹';
   }
 
   boolean closes() {
-    return isAnyOf(")]}" + OVERLINE_END);
+    return sign == ')' || sign == ']' || sign == '}' || sign == '›';
   }
 
   /** The operator that it is in a position, if the language adds one. */
   @Nullable Operator as(Operator.Position position, Vocabulary vocabulary) {
-    List<Operator> operators = vocabulary.operators();
-    for (int k = type == Type.MARK && !isAnyOf(Lexer.MARKS) ? 0 : operators.size();
-        k < operators.size();
-        k++) {
-      if (operators.get(k).position() == position && text.equals(operators.get(k).mark())) {
-        return operators.get(k);
+    if (type != Type.MARK || sign == '(' || sign == ')' || sign == ',' || isOperator()) {
+      return null;
+    }
+    for (Operator operator : vocabulary.operators()) {
+      if (operator.position() == position && text.equals(operator.mark())) {
+        return operator;
       }
     }
     return null;

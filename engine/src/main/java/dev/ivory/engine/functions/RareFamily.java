@@ -1,0 +1,33 @@
+package dev.ivory.engine.functions;
+
+import dev.ivory.internal.evaluation.Family;
+import dev.ivory.internal.evaluation.Operation;
+import java.util.List;
+
+/** The families that most builds never enter, so that their classes are not even loaded. */
+enum RareFamily implements Family {
+  MEASURES,
+  LOGIC,
+  BITS,
+  NUMBER_THEORY,
+  DERIVED,
+  MATRICES,
+  ALGEBRA,
+  CALCULUS;
+
+  @Override
+  public List<Operation> operations() {
+    Family family =
+        switch (this) {
+          case MEASURES -> new MeasureSigns();
+          case LOGIC -> new Logic();
+          case BITS -> new Bits();
+          case NUMBER_THEORY -> new NumberTheory();
+          case DERIVED -> new DerivedFunctions();
+          case MATRICES -> new Matrices();
+          case ALGEBRA -> new Algebra();
+          case CALCULUS -> new Calculus();
+        };
+    return family.operations();
+  }
+}
