@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SyntaxNames {
   private static final String STATIC = "static ";
+  private static final int FIRST_WITH_MODULE_IMPORTS = 23;
 
   private final CompilationUnitTree unit;
   private final Surroundings surroundings;
@@ -39,6 +40,9 @@ public final class SyntaxNames {
 
   /** What an import names: {@code a.B}, {@code a.*}, {@code static a.B.C} or {@code module a}. */
   public static String imported(ImportTree line) {
+    if (Runtime.version().feature() < FIRST_WITH_MODULE_IMPORTS) {
+      return (line.isStatic() ? STATIC : "") + name(line.getQualifiedIdentifier());
+    }
     // By its text, since an import of a module is of a kind that JDK 17 does not know.
     String text = line.toString();
     return text.substring("import ".length(), text.lastIndexOf(';'));

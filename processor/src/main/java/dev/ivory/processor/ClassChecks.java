@@ -237,6 +237,9 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
   /** Gives false if the initialiser cannot be read. */
   private boolean compare(
       Check check, VariableTree tree, VariableElement variable, boolean asWarning) {
+    if (isPlainlyRight(check, variable.getConstantValue())) {
+      return true;
+    }
     if (reader == null) {
       reader =
           new InitializerReader(
@@ -257,6 +260,13 @@ final class ClassChecks extends TreePathScanner<@Nullable Void, @Nullable Void> 
       report(finding.failure(), placed ? reader.tree(entry) : tree, asWarning);
     }
     return written != null;
+  }
+
+  /** How a constant is written matters only to a message, and to a negative integer's bits. */
+  private boolean isPlainlyRight(Check check, @Nullable Object constant) {
+    return constant instanceof Number number
+        && (number instanceof Double || number instanceof Float || number.longValue() >= 0)
+        && worksheet.check(check, Written.Single.unseen(constant)) == null;
   }
 
   private void report(Failure failure, Tree tree, boolean asWarning) {

@@ -24,6 +24,10 @@ public record DoubleDouble(double high, double low, double radius) {
   private static final double UNDERFLOW = 0x1p-1000;
 
   private static final double LARGEST = 0x1p900;
+  private static final double SPLITTER = 0x1p27 + 1;
+
+  /** 5²² is below 2⁵³, so a double holds the powers of ten up to this one. */
+  private static final int EXACT_TENS = 22;
 
   public static DoubleDouble of(double exact) {
     return new DoubleDouble(exact, 0, 0);
@@ -38,6 +42,21 @@ public record DoubleDouble(double high, double low, double radius) {
     double top = (double) kept.shiftRight(52).longValue() * 0x1p52;
     double bottom = (double) (kept.longValue() & ((1L << 52) - 1));
     return sum(top, bottom, dropped == 0 ? 0 : 1).times(Math.scalb(1.0, dropped));
+  }
+
+  /**
+   * The quotient of two integers that doubles hold. The remainder of a rounded quotient is a
+   * double, and both differences that give it here are exact. So only its division rounds, by under
+   * 2⁻¹⁰⁶ of the whole.
+   */
+  public static DoubleDouble quotient(double dividend, double divisor) {
+    if (divisor == 1) {
+      return of(dividend);
+    }
+    double high = dividend / divisor;
+    double product = high * divisor;
+    double remainder = (dividend - product) - errorOfProduct(high, divisor, product);
+    return sum(high, remainder / divisor, Math.abs(high) * SLACK);
   }
 
   /** Knuth's two-sum, which is exact. */
@@ -96,21 +115,18 @@ public record DoubleDouble(double high, double low, double radius) {
 
   public DoubleDouble multiply(DoubleDouble other) {
     double product = high * other.high;
-    // Veltkamp's halves have exact products, which give the rounding error exactly.
-    double a = upperHalf(high);
-    double b = upperHalf(other.high);
-    double error =
-        ((a * b - product) + a * (other.high - b) + (high - a) * b) + (high - a) * (other.high - b);
-    double rest = error + (high * other.low + low * other.high);
+    double rest = errorOfProduct(high, other.high, product) + (high * other.low + low * other.high);
     return sum(
         product,
         rest,
         Math.abs(high) * other.radius + other.size() * radius + Math.abs(product) * SLACK);
   }
 
-  private static double upperHalf(double value) {
-    double scaled = value * 134_217_729.0;
-    return scaled - (scaled - value);
+  /** Veltkamp's halves have exact products, which give the rounding error exactly. */
+  private static double errorOfProduct(double x, double y, double product) {
+    double a = x * SPLITTER - (x * SPLITTER - x);
+    double b = y * SPLITTER - (y * SPLITTER - y);
+    return ((a * b - product) + a * (y - b) + (x - a) * b) + (x - a) * (y - b);
   }
 
   /** For any y, 1/x = y(1 + d) + y·d²/(1 - d) with d = 1 - xy. */
@@ -149,7 +165,10 @@ public record DoubleDouble(double high, double low, double radius) {
     if (digits > 20 || certainSign() == 0 || Math.abs(scale) > 200) {
       return null;
     }
-    DoubleDouble power = scale == 0 ? ONE : of(10).pow(Math.abs(scale));
+    DoubleDouble power =
+        Math.abs(scale) <= EXACT_TENS
+            ? of(exactPowerOfTen(Math.abs(scale)))
+            : of(10).pow(Math.abs(scale));
     DoubleDouble scaled = multiply(scale < 0 ? power.reciprocal() : power);
     // The low part is under 2¹⁷, so adding the fraction to it loses under 2⁻³⁰.
     double whole = Math.rint(scaled.high);
@@ -157,19 +176,29 @@ public record DoubleDouble(double high, double low, double radius) {
     if (!(Math.abs(rest - Math.rint(rest)) + scaled.radius + 0x1p-30 < 0.5)) {
       return null;
     }
-    long upper = (long) (whole / 0x1p32);
-    BigInteger integer =
-        BigInteger.valueOf(upper)
-            .shiftLeft(32)
-            .add(
-                BigInteger.valueOf(
-                    (long) (whole - (double) upper * 0x1p32) + (long) Math.rint(rest)));
+    BigDecimal nearest = decimal(whole, (long) Math.rint(rest), scale);
     // The logarithm only suggested the decade. At its ends the steps may be of another size.
-    BigInteger least = BigInteger.TEN.pow(digits - 1);
-    return integer.abs().compareTo(least) > 0
-            && integer.abs().compareTo(least.multiply(BigInteger.TEN)) < 0
-        ? new BigDecimal(integer, scale)
-        : null;
+    BigDecimal least = BigDecimal.valueOf(1, scale - digits + 1);
+    return nearest.precision() == digits && nearest.abs().compareTo(least) > 0 ? nearest : null;
+  }
+
+  /** Of the sum of an integer under 2⁹⁵ and a small one. */
+  private static BigDecimal decimal(double whole, long rest, int scale) {
+    if (Math.abs(whole) < 0x1p62) {
+      return BigDecimal.valueOf((long) whole + rest, scale);
+    }
+    long upper = (long) (whole / 0x1p32);
+    long lower = (long) (whole - (double) upper * 0x1p32) + rest;
+    return new BigDecimal(
+        BigInteger.valueOf(upper).shiftLeft(32).add(BigInteger.valueOf(lower)), scale);
+  }
+
+  private static double exactPowerOfTen(int exponent) {
+    double power = 1;
+    for (int k = 0; k < exponent; k++) {
+      power *= 10;
+    }
+    return power;
   }
 
   /** The floor that all its numbers share, or NaN. */

@@ -15,7 +15,7 @@ public final class DoubleDoubleFunctions {
   static {
     INVERSE_FACTORIALS[0] = DoubleDouble.ONE;
     for (int n = 1; n < INVERSE_FACTORIALS.length; n++) {
-      INVERSE_FACTORIALS[n] = INVERSE_FACTORIALS[n - 1].multiply(DoubleDouble.of(n).reciprocal());
+      INVERSE_FACTORIALS[n] = INVERSE_FACTORIALS[n - 1].multiply(DoubleDouble.quotient(1, n));
     }
   }
 
@@ -28,7 +28,7 @@ public final class DoubleDoubleFunctions {
     DoubleDouble y =
         DoubleDouble.of(index == 2 ? Math.sqrt(x.high()) : StrictMath.pow(x.high(), 1.0 / index));
     DoubleDouble d = x.multiply(y.pow(index).reciprocal()).subtract(DoubleDouble.ONE);
-    DoubleDouble step = y.multiply(d).multiply(DoubleDouble.of(index).reciprocal());
+    DoubleDouble step = y.multiply(d).multiply(DoubleDouble.quotient(1, index));
     return y.add(step).widened(y.size() * d.size() * d.size(), d.size() < 0.5);
   }
 

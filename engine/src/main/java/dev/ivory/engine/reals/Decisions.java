@@ -217,6 +217,9 @@ final class Decisions {
       return early;
     }
     new SymbolicForms(atoms, budget).catchUp(x);
+    if (x.isExact() && x.form().isZero()) {
+      return Ball.ZERO;
+    }
     Enclosures enclosures = new Enclosures(budget);
     boolean wasNarrow = false;
     boolean proofTried = false;

@@ -29,7 +29,7 @@ public final class Elementary {
   }
 
   public Value cos(Value x) {
-    return numbers.sin(numbers.add(x, piTimes(1, 2)));
+    return numbers.sin(numbers.add(x, numbers.rightAngle()));
   }
 
   public Value tan(Value x) {

@@ -41,6 +41,7 @@ public class RealNumbers implements Numbers {
   private final SymbolicForms forms;
   private final Deferral deferral;
   private @Nullable Substitutions substitutions;
+  private @Nullable Value rightAngle;
 
   /** Thrown where a function of a variable is asked what only a number can answer. */
   public static final class NotConstant extends RuntimeException {
@@ -327,6 +328,14 @@ public class RealNumbers implements Numbers {
 
   public Value pi() {
     return atoms.pi();
+  }
+
+  /** π/2, which all the cosines of a table share. */
+  Value rightAngle() {
+    if (rightAngle == null) {
+      rightAngle = multiply(pi(), Value.Exact.of(1, 2));
+    }
+    return rightAngle;
   }
 
   public Value exp(Value real) {

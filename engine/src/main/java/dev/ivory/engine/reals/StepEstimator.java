@@ -16,6 +16,9 @@ final class StepEstimator {
 
   private static final int LARGEST_EXPONENT_BITS = 20;
 
+  /** A double holds an integer of so many bits. */
+  private static final int EXACT_BITS = 53;
+
   private StepEstimator() {}
 
   static @Nullable DoubleDouble of(Real real, Budget budget) {
@@ -41,8 +44,8 @@ final class StepEstimator {
       case SUM -> first.add(second);
       case PRODUCT -> first.multiply(second);
       case RECIPROCAL -> first.reciprocal();
-      case POWER -> first.pow(real.parameter().numerator().intValue());
-      case ROOT -> DoubleDoubleFunctions.root(first, real.parameter().numerator().intValue());
+      case POWER -> first.pow((int) real.parameter().smallNumerator());
+      case ROOT -> DoubleDoubleFunctions.root(first, (int) real.parameter().smallNumerator());
       case EXP -> DoubleDoubleFunctions.exp(first);
       case LN -> DoubleDoubleFunctions.ln(first);
       case SIN -> DoubleDoubleFunctions.sin(first, 0);
@@ -59,6 +62,10 @@ final class StepEstimator {
   private static @Nullable DoubleDouble ofExact(Real real, Budget budget) {
     budget.spend(100);
     Quotient rational = Value.Exact.rational(real.value());
+    if (rational != null && rational.bits() <= EXACT_BITS) {
+      return DoubleDouble.quotient(
+          (double) rational.smallNumerator(), (double) rational.smallDenominator());
+    }
     if (rational != null) {
       DoubleDouble top = DoubleDouble.of(rational.numerator());
       return rational.isInteger()

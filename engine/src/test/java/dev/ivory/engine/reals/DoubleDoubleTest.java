@@ -96,6 +96,11 @@ class DoubleDoubleTest {
     BigInteger integer =
         new BigInteger(random.nextInt(200), random).multiply(BigInteger.valueOf(side));
     assertHolds(DoubleDouble.of(integer), Ball.of(integer));
+    long dividend = random.nextLong() >> random.nextInt(11, 63);
+    long divisor = 1 + (random.nextLong() >>> random.nextInt(12, 63));
+    assertHolds(
+        DoubleDouble.quotient((double) dividend, (double) divisor),
+        BALLS.divide(Ball.of(dividend), Ball.of(divisor)));
   }
 
   @ParameterizedTest

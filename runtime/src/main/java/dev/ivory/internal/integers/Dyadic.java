@@ -12,8 +12,13 @@ public record Dyadic(BigInteger significand, long exponent) {
 
   /** The exact value of a finite double. */
   public static Dyadic of(double value) {
-    int exponent = Math.getExponent(value) - 52;
-    return new Dyadic(BigInteger.valueOf((long) Math.scalb(value, -exponent)), exponent);
+    long bits = Double.doubleToRawLongBits(value);
+    int biased = (int) (bits >> 52) & 0x7FF;
+    long digits = (bits & (1L << 52) - 1) | (biased == 0 ? 0 : 1L << 52);
+    int twos = Long.numberOfTrailingZeros(digits);
+    return new Dyadic(
+        BigInteger.valueOf((bits < 0 ? -digits : digits) >> twos),
+        Math.max(biased, 1) - 1075L + twos);
   }
 
   public int signum() {
@@ -38,6 +43,10 @@ public record Dyadic(BigInteger significand, long exponent) {
 
   /** The same number exactly, if it was rounded to a format no wider; infinite past the range. */
   public double toDouble() {
-    return Math.scalb(significand.doubleValue(), (int) Math.min(exponent, Integer.MAX_VALUE));
+    double digits =
+        significand.bitLength() < Long.SIZE
+            ? (double) significand.longValue()
+            : significand.doubleValue();
+    return Math.scalb(digits, (int) Math.min(exponent, Integer.MAX_VALUE));
   }
 }

@@ -38,7 +38,9 @@ public final class Quotient implements Comparable<Quotient> {
   }
 
   public static Quotient of(BigInteger integer) {
-    return new Quotient(integer, BigInteger.ONE);
+    return integer.bitLength() < Long.SIZE - 1
+        ? new Quotient(integer.longValue(), 1)
+        : new Quotient(integer, BigInteger.ONE);
   }
 
   public static Quotient of(long numerator, long denominator) {
@@ -99,6 +101,16 @@ public final class Quotient implements Comparable<Quotient> {
   /** Whether both parts fit a long. */
   public boolean isSmall() {
     return large == null;
+  }
+
+  /** The numerator of a small one. */
+  public long smallNumerator() {
+    return top;
+  }
+
+  /** The denominator of a small one. */
+  public long smallDenominator() {
+    return bottom;
   }
 
   /** The bits of both parts together. */

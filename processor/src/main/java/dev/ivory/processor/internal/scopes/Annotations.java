@@ -1,6 +1,7 @@
 package dev.ivory.processor.internal.scopes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +53,7 @@ public final class Annotations {
       all.add(single);
     }
     AnnotationMirror container = on(type, name + LIST);
-    if (container != null && content(container, "value") instanceof List<?> repeated) {
+    if (container != null && Values.of(container).byName.get("value") instanceof List<?> repeated) {
       for (Object item : repeated) {
         if (((AnnotationValue) item).getValue() instanceof AnnotationMirror mirror) {
           all.add(mirror);
@@ -72,21 +73,30 @@ public final class Annotations {
     return null;
   }
 
-  private static @Nullable Object content(AnnotationMirror mirror, String name) {
-    AnnotationValue member = member(mirror, name);
-    return member == null ? null : member.getValue();
-  }
-
-  static String text(AnnotationMirror mirror, String name) {
-    return content(mirror, name) instanceof String text ? text : "";
-  }
-
-  /** A member that the compiler has not resolved gives -1, which no declaration may have. */
-  static Number number(AnnotationMirror mirror, String name) {
-    Object content = content(mirror, name);
-    if (content == null) {
-      return 0;
+  /**
+   * The members that an annotation is given. Compilers build their own map anew for each question.
+   */
+  record Values(Map<String, Object> byName) {
+    static Values of(AnnotationMirror mirror) {
+      Map<String, Object> byName = new HashMap<>();
+      for (Map.Entry<? extends ExecutableElement, ? extends AnnotationValue> member :
+          mirror.getElementValues().entrySet()) {
+        byName.put(member.getKey().getSimpleName().toString(), member.getValue().getValue());
+      }
+      return new Values(byName);
     }
-    return content instanceof Number number ? number : -1;
+
+    String text(String name) {
+      return byName.get(name) instanceof String text ? text : "";
+    }
+
+    /** A member that the compiler has not resolved gives -1, which no declaration may have. */
+    Number number(String name) {
+      Object content = byName.get(name);
+      if (content == null) {
+        return 0;
+      }
+      return content instanceof Number number ? number : -1;
+    }
   }
 }

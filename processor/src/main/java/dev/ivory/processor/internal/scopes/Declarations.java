@@ -216,7 +216,7 @@ public final class Declarations {
             members.module(type),
             members.packageName(type),
             nesting,
-            named == null ? null : Annotations.text(named, "value"),
+            named == null ? null : Annotations.Values.of(named).text("value"),
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>());
@@ -224,17 +224,18 @@ public final class Declarations {
     for (VariableElement variable : members.fields(type).values()) {
       AnnotationMirror ivory = Annotations.on(variable, Annotations.IVORY);
       if (ivory != null) {
-        owner.fields().add(field(variable, ivory, owner, scope));
+        owner.fields().add(field(variable, Annotations.Values.of(ivory), owner, scope));
       }
     }
     for (AnnotationMirror assertion : Annotations.all(type, Annotations.ASSERT)) {
+      Annotations.Values values = Annotations.Values.of(assertion);
       Site site = site(owner, Site.Kind.ASSERTION, Integer.toString(owner.assertions().size()));
       owner
           .assertions()
           .add(
               new Owner.Assertion(
-                  Formula.of(site, "", Annotations.text(assertion, "value"), false, scope),
-                  Annotations.text(assertion, "message")));
+                  Formula.of(site, "", values.text("value"), false, scope),
+                  values.text("message")));
     }
     for (AnnotationMirror definition : Annotations.all(type, Annotations.DEFINE)) {
       Site site = site(owner, Site.Kind.DEFINITION, Integer.toString(owner.definitions().size()));
@@ -242,7 +243,8 @@ public final class Declarations {
           .definitions()
           .add(
               reported(
-                  Formula.definition(site, Annotations.text(definition, "value"), scope), type));
+                  Formula.definition(site, Annotations.Values.of(definition).text("value"), scope),
+                  type));
     }
     return owner;
   }
@@ -258,7 +260,8 @@ public final class Declarations {
     return isCompiled(element) ? formula : formula.withoutSite();
   }
 
-  private Field field(VariableElement variable, AnnotationMirror ivory, Owner owner, Scope scope) {
+  private Field field(
+      VariableElement variable, Annotations.Values ivory, Owner owner, Scope scope) {
     String name = variable.getSimpleName().toString();
     FieldType type = Members.type(variable.asType());
     Formula formula =
@@ -266,7 +269,7 @@ public final class Declarations {
             Formula.of(
                 site(owner, Site.Kind.FIELD, name),
                 name,
-                Annotations.text(ivory, "value"),
+                ivory.text("value"),
                 type.isPrimitiveNumber(),
                 scope),
             variable);
@@ -281,8 +284,8 @@ public final class Declarations {
             modifiers.contains(Modifier.PUBLIC),
             modifiers.contains(Modifier.FINAL) && type.allowsConstants() && !isComponent,
             Annotations.has(variable, "java.lang.Deprecated"),
-            Annotations.number(ivory, "digits").intValue(),
-            Annotations.number(ivory, "ulps").longValue());
+            ivory.number("digits").intValue(),
+            ivory.number("ulps").longValue());
     fields.put(variable, field);
     if (isCompiled(variable)) {
       formulas.put(formula.id(), formula);
@@ -296,23 +299,21 @@ public final class Declarations {
    * @param member tells it from the other variables of its type
    */
   public @Nullable Check check(Element variable, String member, JavaScope scope) {
-    AnnotationMirror check = Annotations.on(variable, Annotations.CHECK);
-    if (check == null) {
+    AnnotationMirror mirror = Annotations.on(variable, Annotations.CHECK);
+    if (mirror == null) {
       return null;
     }
+    Annotations.Values check = Annotations.Values.of(mirror);
     Site site = site(owner(requireNonNull(Members.enclosing(variable))), Site.Kind.CHECK, member);
     Formula formula =
         Formula.of(
             site,
             variable.getSimpleName().toString(),
-            Annotations.text(check, "value"),
+            check.text("value"),
             Members.type(variable.asType()).isPrimitiveNumber(),
             scope.view(true));
     return new Check(
-        formula,
-        Annotations.number(check, "ulps").longValue(),
-        Annotations.number(check, "within").doubleValue(),
-        0);
+        formula, check.number("ulps").longValue(), check.number("within").doubleValue(), 0);
   }
 
   public @Nullable Check check(VariableElement field) {
