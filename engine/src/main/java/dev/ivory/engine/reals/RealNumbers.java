@@ -282,8 +282,13 @@ public class RealNumbers implements Numbers {
 
   /** The nearest decimal, padded with zeros, if an estimate settles it; no form is tried. */
   public @Nullable BigDecimal estimated(Value x, int digits) {
-    DoubleDouble estimate = isReal(x) ? StepEstimator.known(toReal(x), budget) : null;
+    DoubleDouble estimate = estimate(x);
     return estimate == null ? null : estimate.nearest(digits);
+  }
+
+  /** A pair of doubles that encloses a real, if its steps lead to one. */
+  public @Nullable DoubleDouble estimate(Value x) {
+    return isReal(x) ? StepEstimator.known(toReal(x), budget) : null;
   }
 
   /** A ball that holds a real, worked out at no less than this precision. */

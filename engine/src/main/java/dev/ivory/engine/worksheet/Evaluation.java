@@ -200,7 +200,9 @@ public final class Evaluation implements Worksheet {
       Visit visit = path.element();
       try {
         if (!visit.unvisited.hasNext()) {
-          finish(visit, path.size() == 1 ? use : null);
+          if (path.size() > 1 || use != null || !isRoundedAtOnce(visit)) {
+            finish(visit, path.size() == 1 ? use : null);
+          }
           underWay.remove(path.pop().cell);
           continue;
         }
@@ -263,6 +265,33 @@ public final class Evaluation implements Worksheet {
       atoms = new Atoms(new Proofs());
       kept = 0;
     }
+  }
+
+  /** A table that is wanted only for its field needs no value until another formula uses it. */
+  private boolean isRoundedAtOnce(Visit visit) {
+    Cell cell = visit.cell;
+    Field field = fields.get(cell);
+    if (field == null || !RoundedTable.suits(field, cell.plan()) || !areSound(visit.references)) {
+      return false;
+    }
+    // The evaluator, which follows if this fails, must find its own spare allowance untouched.
+    Budget allowance = settings.budgets().get().spare();
+    long keptBefore = allowance.kept();
+    Result result = RoundedTable.of(field, cell.plan(), new CurveNumbers(atoms, allowance, true));
+    kept += allowance.kept() - keptBefore;
+    if (result != null) {
+      results.put(cell, result);
+    }
+    return result != null;
+  }
+
+  private static boolean areSound(List<Cell> references) {
+    for (Cell reference : references) {
+      if (reference.hasFailed()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void finish(Visit visit, @Nullable BiConsumer<Value, Evaluator> use) {

@@ -20,7 +20,7 @@ final class Summaries {
   /** The normal form where it is short and is not the expression itself, and a decimal value. */
   static String of(Value value, String expression, boolean isRounded, RealNumbers numbers) {
     if (value instanceof Value.Items items) {
-      return items.values().size() == 1 ? "1 item" : items.values().size() + " items";
+      return ofList(items.values().size());
     }
     // A value that is only rounded gets no form for its comment's sake, unless it looks round.
     BigDecimal estimated = value instanceof Real ? numbers.estimated(value, DIGITS) : null;
@@ -40,6 +40,10 @@ final class Summaries {
     boolean rounded = form == null || decimal.precision() >= DIGITS;
     String digits = (rounded ? "about " : "") + Literals.decimal(decimal);
     return exactly.isEmpty() ? digits : exactly + ", or " + digits;
+  }
+
+  static String ofList(int size) {
+    return size == 1 ? "1 item" : size + " items";
   }
 
   /** The normal form if it is short, and else so many digits. */

@@ -50,8 +50,13 @@ public final class Evaluator {
   }
 
   public Value evaluate(Plan plan) {
+    return evaluate(plan, null);
+  }
+
+  /** A part of a plan, with values for the variables around it. */
+  public Value evaluate(Plan plan, @Nullable Binding bindings) {
     try {
-      Value value = enter(plan, null);
+      Value value = enter(plan, bindings);
       while (!calls.isEmpty()) {
         Call call = calls.element();
         if (value != null) {

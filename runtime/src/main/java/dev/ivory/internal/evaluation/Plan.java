@@ -51,6 +51,16 @@ public final class Plan {
     return name;
   }
 
+  /** The first spelling of its operation, or nothing for a number or a variable. */
+  public String spelling() {
+    return operation == null ? "" : operation.spellings().get(0);
+  }
+
+  /** Whether it uses a variable that is bound around it. */
+  public boolean varies() {
+    return uses != 0;
+  }
+
   public int size() {
     return arguments.length;
   }
