@@ -32,7 +32,7 @@ final class ColdWorkloads {
     for (Tables table : Tables.values()) {
       projects.put(table.workload(), () -> table.project(scratch, 1));
     }
-    projects.forEach((name, project) -> all.put(name, () -> javac(name, project.get(), 15)));
+    projects.forEach((name, project) -> all.put(name, () -> javac(name, project.get(), 31)));
     projects.forEach(
         (name, project) -> all.put(name + "Warm", () -> warm(name + "Warm", project.get())));
     all.put(

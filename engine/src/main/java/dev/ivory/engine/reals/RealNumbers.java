@@ -281,7 +281,7 @@ public class RealNumbers implements Numbers {
   }
 
   /** The nearest decimal, padded with zeros, if an estimate settles it; no form is tried. */
-  public @Nullable BigDecimal estimated(Value x, int digits) {
+  private @Nullable BigDecimal estimated(Value x, int digits) {
     DoubleDouble estimate = estimate(x);
     return estimate == null ? null : estimate.nearest(digits);
   }

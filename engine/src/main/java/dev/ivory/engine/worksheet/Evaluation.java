@@ -16,6 +16,8 @@ import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.internal.evaluation.Evaluator;
+import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Plan;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
@@ -31,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +53,7 @@ public final class Evaluation implements Worksheet {
   private final Map<Cell, Result> results = new HashMap<>();
   private final Set<Cell> underWay = new HashSet<>();
   private final List<Cell> holding = new ArrayList<>();
+  private final Function<Formula, Operation> operations = formula -> cell(formula).operation;
   private Atoms atoms = new Atoms(new Proofs());
   private long kept;
 
@@ -108,7 +112,7 @@ public final class Evaluation implements Worksheet {
       }
     }
     for (Formula definition : definitions) {
-      readDefinition(cell(definition));
+      tryToRead(cell(definition));
     }
   }
 
@@ -117,6 +121,11 @@ public final class Evaluation implements Worksheet {
     Cell cell = cell(check.formula());
     if (check.ulps() < 0 || !(check.within() >= 0) || Double.isInfinite(check.within())) {
       fail(cell, new Failure(Tag.RANGE, "ulps and within must be finite, and 0 or more"));
+      return null;
+    }
+    if (written instanceof Written.Single single
+        && tryToRead(cell)
+        && FirstTry.proves(cell.plan(), single.value())) {
       return null;
     }
     List<Finding> found = new ArrayList<>();
@@ -149,12 +158,14 @@ public final class Evaluation implements Worksheet {
     return cell;
   }
 
-  private void readDefinition(Cell definition) {
+  /** Reads a cell's text, and gives false if that has an error. */
+  private boolean tryToRead(Cell cell) {
     try {
-      definition.read(formula -> cell(formula).operation, settings.budgets().get());
+      cell.read(operations, settings.budgets().get());
     } catch (Failure failure) {
-      fail(definition, failure);
+      fail(cell, failure);
     }
+    return !cell.hasFailed();
   }
 
   /** A cell, and the definitions that it uses, at any remove. */
@@ -169,7 +180,7 @@ public final class Evaluation implements Worksheet {
         Formula formula = referent.formula();
         if (formula != null && formula.isDefinition() && seen.add(cell(formula))) {
           all.add(cell(formula));
-          readDefinition(cell(formula));
+          tryToRead(cell(formula));
         }
       }
     }
@@ -233,7 +244,7 @@ public final class Evaluation implements Worksheet {
       if (field != null) {
         Fitter.checkDeclaration(field);
       }
-      cell.read(formula -> cell(formula).operation, budget);
+      cell.read(operations, budget);
       List<Cell> references = new ArrayList<>();
       for (Cell user : withDefinitions(cell)) {
         user.passFailureTo(cell);
@@ -267,22 +278,33 @@ public final class Evaluation implements Worksheet {
     }
   }
 
-  /** A table that is wanted only for its field needs no value until another formula uses it. */
+  /** A formula that is wanted only for its field needs no value until another formula uses it. */
   private boolean isRoundedAtOnce(Visit visit) {
     Cell cell = visit.cell;
     Field field = fields.get(cell);
-    if (field == null || !RoundedTable.suits(field, cell.plan()) || !areSound(visit.references)) {
+    if (field == null || !areSound(visit.references)) {
       return false;
     }
-    // The evaluator, which follows if this fails, must find its own spare allowance untouched.
-    Budget allowance = settings.budgets().get().spare();
-    long keptBefore = allowance.kept();
-    Result result = RoundedTable.of(field, cell.plan(), new CurveNumbers(atoms, allowance, true));
-    kept += allowance.kept() - keptBefore;
+    Result result =
+        field.type().dimensions() == 0
+            ? FirstTry.result(field, cell.plan())
+            : roundedTable(field, cell.plan());
     if (result != null) {
       results.put(cell, result);
     }
     return result != null;
+  }
+
+  private @Nullable Result roundedTable(Field field, Plan plan) {
+    if (!RoundedTable.suits(field, plan)) {
+      return null;
+    }
+    // The evaluator, which follows if this fails, must find its own spare allowance untouched.
+    Budget allowance = settings.budgets().get().spare();
+    long keptBefore = allowance.kept();
+    Result result = RoundedTable.of(field, plan, new CurveNumbers(atoms, allowance, true));
+    kept += allowance.kept() - keptBefore;
+    return result;
   }
 
   private static boolean areSound(List<Cell> references) {

@@ -59,7 +59,7 @@ final class RoundedTable {
       Plan table, FieldType type, CurveNumbers numbers) {
     Evaluator evaluator = new Evaluator(FullLanguage.INSTANCE, numbers);
     Plan body = table.argument(3);
-    EntryEstimator estimator = EntryEstimator.of(body, evaluator);
+    PlanEstimator estimator = PlanEstimator.ofEntries(body, evaluator);
     Quotient first = estimator == null ? null : bound(table.argument(1), evaluator);
     Quotient last = first == null ? null : bound(table.argument(2), evaluator);
     if (estimator == null || first == null || last == null || numbers.hasQuantities()) {

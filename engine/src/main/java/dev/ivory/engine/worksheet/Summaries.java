@@ -1,6 +1,7 @@
 package dev.ivory.engine.worksheet;
 
 import dev.ivory.engine.Literals;
+import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.Real;
 import dev.ivory.engine.reals.RealNumbers;
@@ -22,12 +23,10 @@ final class Summaries {
     if (value instanceof Value.Items items) {
       return ofList(items.values().size());
     }
-    // A value that is only rounded gets no form for its comment's sake, unless it looks round.
-    BigDecimal estimated = value instanceof Real ? numbers.estimated(value, DIGITS) : null;
-    if (isRounded
-        && estimated != null
-        && estimated.unscaledValue().getLowestSetBit() < DIGITS / 2) {
-      return "about " + Literals.decimal(estimated);
+    DoubleDouble estimate = isRounded && value instanceof Real ? numbers.estimate(value) : null;
+    String about = estimate == null ? null : ofRounded(estimate);
+    if (about != null) {
+      return about;
     }
     String form = shortForm(numbers.simplified(value));
     String exactly = form == null || form.equals(expression) ? "" : "exactly " + form;
@@ -40,6 +39,14 @@ final class Summaries {
     boolean rounded = form == null || decimal.precision() >= DIGITS;
     String digits = (rounded ? "about " : "") + Literals.decimal(decimal);
     return exactly.isEmpty() ? digits : exactly + ", or " + digits;
+  }
+
+  /** A value that is only rounded gets no form for its comment's sake, unless it looks round. */
+  static @Nullable String ofRounded(DoubleDouble estimate) {
+    BigDecimal digits = estimate.nearest(DIGITS);
+    return digits != null && digits.unscaledValue().getLowestSetBit() < DIGITS / 2
+        ? "about " + Literals.decimal(digits)
+        : null;
   }
 
   static String ofList(int size) {

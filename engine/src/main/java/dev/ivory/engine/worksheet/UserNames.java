@@ -194,7 +194,7 @@ final class UserNames extends Names {
       return operations.apply(target);
     }
     Value value = valueOf(requireNonNull(written));
-    return Operation.constant(name, in -> value);
+    return Operation.constant("field", in -> value);
   }
 
   private static Value valueOf(Written written) {
@@ -214,7 +214,7 @@ final class UserNames extends Names {
     if (target != null) {
       Operation field = use(name, referent);
       return Operation.constant(
-          name,
+          "field",
           in -> {
             Value value = field.apply(in);
             if (value != Value.Missing.VALUE

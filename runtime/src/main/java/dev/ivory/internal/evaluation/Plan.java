@@ -56,6 +56,11 @@ public final class Plan {
     return operation == null ? "" : operation.spellings().get(0);
   }
 
+  /** Its value, if it is a number or a letter. */
+  public @Nullable Value value() {
+    return value;
+  }
+
   /** Whether it uses a variable that is bound around it. */
   public boolean varies() {
     return uses != 0;

@@ -1,19 +1,20 @@
 package dev.ivory.engine.worksheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.engine.Calculator;
 import dev.ivory.engine.Constant;
 import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Written;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/**
- * Holds the first try at a table to the evaluator, which gets the same table inside a call of join.
- */
-class RoundedTableTest {
+/** Holds the first tries to the evaluator, which gets the same formulas inside a list. */
+class FirstTryTest {
   private static final List<String> LEAVES =
       List.of(
           "k", "k", "k/7", "π", "2", "0", "-3", "1/3", "2.2", "-1/2", "√2", "i", "1e300", "[1, 2]");
@@ -48,13 +49,17 @@ class RoundedTableTest {
   }
 
   private static Object outcome(String formula, String type) {
+    return outcome(formula, FieldType.of(type, 1));
+  }
+
+  private static Object outcome(String formula, FieldType type) {
     Calculator calculator = new Calculator(List.of());
-    Constant constant = calculator.fit(formula, FieldType.of(type, 1), 0).constant();
+    Constant constant = calculator.fit(formula, type, 0).constant();
     return constant != null ? constant : calculator.failures().get(0).tag();
   }
 
   @Test
-  void itGivesTheEvaluatorsValuesAndErrors() {
+  void aTableHasTheEvaluatorsValuesAndErrors() {
     Random random = new Random(1);
     int values = 0;
     for (int k = 0; k < 1500; k++) {
@@ -73,5 +78,37 @@ class RoundedTableTest {
     assertEquals(
         outcome("[2^24, 2^24 + 2, 2^24 + 4]", "float"),
         outcome("table(k, 1, 3, 2^24 + sqrt(k^2))", "float"));
+  }
+
+  @Test
+  void aNumberHasTheEvaluatorsValueOrError() {
+    Random random = new Random(2);
+    int values = 0;
+    for (int k = 0; k < 3000; k++) {
+      String formula = body(random, 3).replace("k", "5");
+      FieldType type = FieldType.of(k % 2 == 0 ? "double" : "float", 0);
+      Object expected = outcome("[" + formula + "][0]", type);
+      assertEquals(expected, outcome(formula, type), formula);
+      if (expected instanceof Constant.Floating right && k % 2 == 0) {
+        values++;
+        assertTrue(passes(formula, right.value()), formula);
+        assertFalse(passes(formula, Math.nextUp(right.value())), formula);
+      }
+    }
+    assertTrue(values > 500, "formulas with a value: " + values);
+  }
+
+  private static boolean passes(String formula, Object written) {
+    Calculator calculator = new Calculator(List.of());
+    return calculator.check(formula, Written.Single.unseen(written)) == null
+        && calculator.failures().isEmpty();
+  }
+
+  @Test
+  void aFloorPassesOnlyItsOwnInteger() {
+    long root = BigInteger.valueOf(5).shiftLeft(64).sqrt().longValue();
+    assertTrue(passes("floor(2^32*√5)", root));
+    assertFalse(passes("floor(2^32*√5)", root + 1));
+    assertFalse(passes("floor(√5^2)", 4));
   }
 }
