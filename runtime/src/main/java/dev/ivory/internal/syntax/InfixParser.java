@@ -1,39 +1,19 @@
 package dev.ivory.internal.syntax;
 
 import dev.ivory.internal.failure.Span;
-import dev.ivory.internal.polynomials.Symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads infix. From loosest to tightest: choices, comparisons among the added operators,
- * conversions, sums, products, juxtaposition, measures, then signs, roots and powers, then
- * superscripts, degrees and indexing. Only brackets recurse, so a chain of any other kind may be of
- * any length.
+ * conversions, sums, products, juxtaposition, measures, and then factors. Only brackets recurse, so
+ * a chain of any other kind may be of any length.
  */
-final class InfixParser extends Cursor {
-  private final Vocabulary vocabulary;
-  private final List<Span> caretBases;
-
-  /** The variables of the tables and equations around the current token. */
-  private final List<String> bound = new ArrayList<>();
-
-  /** The innermost open parenthesis, if an operator and a space follow it. */
-  private @Nullable Token listLikeOpening;
-
-  /** A factor, and the operand at its end that a juxtaposed factor could be taken to join. */
-  private record Factor(Node node, Span span, @Nullable Span exponent, @Nullable Span radicand) {}
-
-  /** A sign, a root or a base that waits for the operand on its right. */
-  private record Pending(Token operator, Span start, @Nullable Node operand) {}
-
+final class InfixParser extends FactorParser {
   InfixParser(Token[] tokens, int start, int end, Vocabulary vocabulary, List<Span> caretBases) {
-    super(tokens, start, end);
-    this.caretBases = caretBases;
-    this.vocabulary = vocabulary;
+    super(tokens, start, end, vocabulary, caretBases);
   }
 
   Node parse() {
@@ -44,7 +24,8 @@ final class InfixParser extends Cursor {
     return node;
   }
 
-  private Node expression() {
+  @Override
+  Node expression() {
     return choices(loose(sum(), Integer.MIN_VALUE));
   }
 
@@ -201,8 +182,9 @@ final class InfixParser extends Cursor {
     Token first = peek().is(Token.OVERLINE_START) ? peek(1) : peek();
     boolean spaced = peek().spaced();
     Token before = previous().is(Token.OVERLINE_END) ? token(at - 2) : previous();
-    if (listLikeOpening != null && spaced) {
-      throw Mistakes.mixedNotations(listLikeOpening, first, left.span());
+    Token opening = listLikeOpening();
+    if (opening != null && spaced) {
+      throw Mistakes.mixedNotations(opening, first, left.span());
     }
     if (first.text().equals("mod")
         && vocabulary.isFunction("mod")
@@ -233,214 +215,5 @@ final class InfixParser extends Cursor {
       Readings.checkNotExponent(before, first, token(rightStart + 1), token(rightStart + 2));
     }
     return right;
-  }
-
-  private boolean isHidden(Token name) {
-    return bound.contains(name.text()) || vocabulary.isField(name.text());
-  }
-
-  /** Signs, roots and powers all take everything on their right, so they unwind as a stack. */
-  private Factor factor() {
-    Span start = peek().span();
-    Deque<Pending> pending = new ArrayDeque<>();
-    Span operandStart;
-    Node node;
-    boolean bracketed;
-    while (true) {
-      prefixes(pending);
-      operandStart = peek().span();
-      bracketed = peek().is("(");
-      node = postfixes(operandStart, primary());
-      if (!peek().is("^")) {
-        break;
-      }
-      if (peek().span().end() - peek().span().start() == 1) { // ** is never Java's xor.
-        caretBases.add(since(operandStart));
-      }
-      pending.push(new Pending(next(), operandStart, node));
-    }
-    return unwound(pending, node, start, operandStart, bracketed);
-  }
-
-  private Factor unwound(
-      Deque<Pending> pending, Node last, Span start, Span operandStart, boolean bracketed) {
-    Node node = last;
-    if (pending.isEmpty()) {
-      return new Factor(node, since(start), null, null);
-    }
-    Span operand = since(operandStart);
-    Span exponent = null;
-    Span radicand = null;
-    for (Pending prefix : pending) {
-      Token operator = prefix.operator();
-      exponent = operator.is("^") ? operand : exponent;
-      radicand = operator.isRoot() && !bracketed ? operand : radicand;
-      operand = since(prefix.start());
-      if (prefix.operand() == null) {
-        Operator added = operator.as(Operator.Position.PREFIX, vocabulary);
-        node = new Node.Call(operand, added == null ? operator.text() : added.operation(), node);
-      } else if (operator.isRoot()) {
-        node = new Node.Call(operand, "√", node, prefix.operand());
-      } else {
-        node = new Node.Call(operand, "^", prefix.operand(), node);
-      }
-    }
-    if (radicand != null && previous().is("°")) {
-      String root = since(start).quote();
-      throw Readings.ambiguous(
-          since(start),
-          "(" + root.substring(0, root.length() - 1) + ")°",
-          "√(" + radicand.quote() + ")");
-    }
-    return new Factor(node, since(start), exponent, radicand);
-  }
-
-  private void prefixes(Deque<Pending> pending) {
-    while (isPrefix(peek()) || startsIndexedRoot()) {
-      Token first = next();
-      boolean indexed = first.type() == Token.Type.SUPERSCRIPT;
-      pending.push(new Pending(indexed ? next() : first, first.span(), first.value()));
-    }
-  }
-
-  private boolean isPrefix(Token token) {
-    return token.isSign()
-        || token.isRoot()
-        || token.as(Operator.Position.PREFIX, vocabulary) != null;
-  }
-
-  private boolean startsIndexedRoot() {
-    return peek().type() == Token.Type.SUPERSCRIPT && peek(1).is("√") && !peek(1).spaced();
-  }
-
-  private Node postfixes(Span start, Node operand) {
-    while (true) {
-      if (peek().type() == Token.Type.SUPERSCRIPT && !peek().spaced()) {
-        if (startsIndexedRoot()) {
-          String base = since(start).quote();
-          String raised = peek().span().quote();
-          throw Readings.ambiguous(
-              start.to(peek(1).span()), base + raised + "*√…", base + "*" + raised + "√…");
-        }
-        Node exponent = next().node();
-        operand = new Node.Call(since(start), "^", operand, exponent);
-      } else if (peek().is("°")) {
-        at++;
-        operand = new Node.Call(since(start), "°", operand);
-      } else if (peek().is("[") && !peek().spaced()) {
-        Node index = group();
-        operand = new Node.Call(since(start), Node.ITEM, operand, index);
-      } else {
-        Operator added = peek().as(Operator.Position.POSTFIX, vocabulary);
-        if (added == null) {
-          return operand;
-        }
-        at++;
-        if (peek().is("!") && previous().is("!")) {
-          String once = since(start).quote();
-          throw Readings.ambiguous(
-              start.to(peek().span()), "(" + once + ")!", "the double factorial (write a product)");
-        }
-        operand = new Node.Call(since(start), added.operation(), operand);
-      }
-    }
-  }
-
-  private Node primary() {
-    Token token = peek();
-    if (token.type() == Token.Type.NUMBER) {
-      return next().node();
-    }
-    if (token.type() == Token.Type.MEASURE) {
-      return new Node.Name(next().span(), Node.MEASURE);
-    }
-    if (token.type() == Token.Type.NAME) {
-      at++;
-      return isCall(token)
-          ? call(token.span(), token.text())
-          : new Node.Name(token.span(), token.text());
-    }
-    if (token.isAnyOf("[{")) {
-      return call(token.span(), Node.LIST);
-    }
-    if (!token.opens()) {
-      throw Mistakes.missingOperand(token);
-    }
-    Node inner = group();
-    Span span = since(token.span());
-    return new Node.Call(span, token.is("(") ? Node.GROUP : "-", inner);
-  }
-
-  /** Whether the name that was just read is called. A number's name before "(" multiplies. */
-  private boolean isCall(Token name) {
-    if (!peek().is("(")) {
-      return false;
-    }
-    if (vocabulary.isFunction(name.text())) {
-      Readings.checkNotHidden(name, vocabulary);
-      return true;
-    }
-    if (vocabulary.isField(name.text())) {
-      return peek(1).is(")") && vocabulary.isConstant(name.text());
-    }
-    boolean indexed =
-        peek(1).type() == Token.Type.NUMBER || (bound.contains(peek(1).text()) && !isHidden(name));
-    if (Readings.isUnitLetter(name) && indexed && peek(2).is(")")) {
-      String index = peek(1).span().quote();
-      throw Readings.ambiguous(
-          name.span().to(peek(2).span()),
-          "the unit " + name.text() + "_" + index,
-          name.text() + "*" + index);
-    }
-    return vocabulary.isConstant(name.text())
-        ? peek(1).is(")")
-        : Symbols.parse(name.text()) < 0 && !isHidden(name) && !vocabulary.isVariable(name.text());
-  }
-
-  private Node call(Span start, String operation) {
-    Token outer = listLikeOpening;
-    listLikeOpening = null;
-    at++;
-    List<Node> arguments = new ArrayList<>();
-    while (!peek().closes()) {
-      if (!arguments.isEmpty() && !next().is(",")) {
-        at--;
-        throw unexpected();
-      }
-      if (peek().closes() && operation.equals(Node.LIST) && vocabulary.readsJava()) {
-        break;
-      }
-      boolean binds = arguments.size() == 3 && vocabulary.binds(operation);
-      if (binds) {
-        bound.add(arguments.get(0) instanceof Node.Name variable ? variable.name() : "(");
-      }
-      arguments.add(expression());
-      if (binds) {
-        bound.remove(bound.size() - 1);
-      }
-    }
-    at++;
-    listLikeOpening = outer;
-    return new Node.Call(since(start), operation, arguments);
-  }
-
-  private Node group() {
-    Token outer = listLikeOpening;
-    Token open = next();
-    listLikeOpening = open.is("(") && peek().isOperator() && peek(1).spaced() ? open : null;
-    boolean infixOperator = listLikeOpening != null && !isPrefix(peek());
-    if (infixOperator) {
-      // No infix starts so. Reading on finds the item that keeps it from being an s-expression.
-      Token operator = next();
-      expression();
-      throw Mistakes.missingOperand(operator);
-    }
-    Node inner = expression();
-    if (!peek().closes()) {
-      throw unexpected();
-    }
-    at++;
-    listLikeOpening = outer;
-    return inner;
   }
 }
