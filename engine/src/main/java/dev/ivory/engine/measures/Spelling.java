@@ -89,6 +89,13 @@ record Spelling(Prefix prefix, CatalogueEntry entry) {
     if (!dated.isEmpty()) {
       return ambiguous(name, dated);
     }
+    String bare = name.text().replaceFirst("_\\d{4}$", "");
+    if (!bare.equals(name.text()) && listed(bare, List.of("exact-physics")) != null) {
+      return new Failure(
+          Tag.UNKNOWN_NAME,
+          name.quote() + " is not in the catalogue; the constant is now exact, as " + bare,
+          name);
+    }
     String nearest = name.text().length() > LONGEST_COMPARED ? null : nearest(name.text());
     return new Failure(
         Tag.UNKNOWN_NAME,
