@@ -142,7 +142,7 @@ final class SourceWalk<T> {
       for (Map.Entry<String, Path> file : batch.entrySet()) {
         texts.add(SourceParser.read(file.getKey(), file.getValue(), typesByFolder));
       }
-      return new SourceParser().parse(texts).stream().map(this::outcome).toList();
+      return SourceParser.parse(texts).stream().map(this::outcome).toList();
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError failure) {
       if (batch.size() == 1) {
         return List.of(

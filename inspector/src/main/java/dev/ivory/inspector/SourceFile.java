@@ -29,8 +29,7 @@ public record SourceFile(
     @Nullable String problem) {
   /** Source that stands in no file. */
   public static SourceFile of(String text, Surroundings surroundings) throws IOException {
-    return new SourceParser()
-        .parse(List.of(new SourceParser.Text("", text, false, UTF_8, surroundings)))
+    return SourceParser.parse(List.of(new SourceParser.Text("", text, false, UTF_8, surroundings)))
         .get(0);
   }
 

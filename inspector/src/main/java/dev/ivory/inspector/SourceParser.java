@@ -27,9 +27,11 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Reads Java files with javac's parser, without a class path. One instance is for one thread. */
+/** Reads Java files with javac's parser, without a class path. */
 public final class SourceParser {
   /** With its trees, a larger file would not fit the heap that Ivory promises to work in. */
   public static final int LARGEST_MEGABYTES = 32;
@@ -37,21 +39,11 @@ public final class SourceParser {
   private static final List<String> OPTIONS =
       List.of("-proc:none", "-Xmaxerrs", Integer.toString(Integer.MAX_VALUE));
 
-  private final JavaCompiler javac;
-  private final JavaFileManager files;
-
   /** A file's text, as {@link SourceFile} describes it. */
   public record Text(
       String name, String text, boolean hasMark, Charset charset, Surroundings surroundings) {}
 
-  public SourceParser() throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new IOException("this needs javac's parser, so run it on a JDK");
-    }
-    this.javac = compiler;
-    this.files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8);
-  }
+  private SourceParser() {}
 
   /**
    * The map keeps the types of folders for all files. The exception says why one cannot be used.
@@ -81,7 +73,20 @@ public final class SourceParser {
   }
 
   /** Starting javac costs more than parsing a usual file, so this takes many. */
-  public List<SourceFile> parse(List<Text> texts) throws IOException {
+  public static List<SourceFile> parse(List<Text> texts) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    if (javac == null) {
+      throw new IOException("this needs javac's parser, so run it on a JDK");
+    }
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+      // Else javac would search this program's own class path for plugins, and keep its jars open.
+      files.setLocation(StandardLocation.CLASS_PATH, List.of());
+      return parse(texts, javac, files);
+    }
+  }
+
+  private static List<SourceFile> parse(List<Text> texts, JavaCompiler javac, JavaFileManager files)
+      throws IOException {
     List<JavaFileObject> sources = new ArrayList<>();
     for (Text text : texts) {
       sources.add(
