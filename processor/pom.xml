@@ -246,6 +246,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>900</fuzz.seconds>
+        <fuzz.target>ExpressionFuzzer</fuzz.target>
       </properties>
       <build>
         <plugins>
@@ -268,7 +269,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=dev.ivory.processor.ExpressionFuzzer</argument>
+                    <argument>--target_class=dev.ivory.processor.${fuzz.target}</argument>
                     <argument>--instrumentation_includes=dev.ivory.**</argument>
                     <argument>--trace=cov</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>

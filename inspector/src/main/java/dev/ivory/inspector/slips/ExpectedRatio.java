@@ -39,7 +39,7 @@ final class ExpectedRatio {
   /** A near miss is for the rule of known values, which weighs its digits. */
   boolean holds() {
     return ratios.isEmpty()
-        || !(factors.value() > 0)
+        || !(factors.value() > 0 && Double.isFinite(factors.value()))
         || ratios.stream().anyMatch(ratio -> distance(ratio) < ROUGH);
   }
 
@@ -55,9 +55,12 @@ final class ExpectedRatio {
                 wanted == size * target / factors.value()
                     ? !isDivisor(literal)
                     : isDivisor(literal);
+            if (!isRightWay || literal.radix() != 10 || !Double.isFinite(wanted) || wanted == 0) {
+              continue;
+            }
             BigDecimal meant =
                 new BigDecimal(wanted, new MathContext(Typo.TRUSTED - 1)).stripTrailingZeros();
-            String reason = isRightWay && literal.radix() == 10 ? reason(literal, meant) : null;
+            String reason = reason(literal, meant);
             if (reason != null) {
               inspection.propose(
                   Slip.Rule.WORDS,
