@@ -35,11 +35,16 @@ public final class Numeral {
                 : 10);
   }
 
-  /** Null for a literal that is no number, that javac made up, or that is written with escapes. */
+  /**
+   * Null for a literal that is no number, that is malformed, that javac made up, or that is written
+   * with escapes.
+   */
   static @Nullable Numeral at(TreePath path, SourceFile file, @Nullable Table table) {
     Object value = ((LiteralTree) path.getLeaf()).getValue();
     String source = file.text();
-    int start = value instanceof Number ? file.start(path.getLeaf()) : -1;
+    // The parser gives NaN for a malformed floating-point literal.
+    boolean isNumber = value instanceof Number number && !Double.isNaN(number.doubleValue());
+    int start = isNumber ? file.start(path.getLeaf()) : -1;
     if (start < 0 || start >= source.length()) {
       return null;
     }
