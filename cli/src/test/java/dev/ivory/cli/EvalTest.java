@@ -79,7 +79,7 @@ class EvalTest {
 
   /** In a console block of the manual, each line that starts with a prompt is a command. */
   @ParameterizedTest
-  @ValueSource(strings = {"cli.md", "linting.md"})
+  @ValueSource(strings = {"reference/command-line.md", "guides/linting.md"})
   void theManualsCommandsAreTrue(String name, @TempDir Path folder) throws IOException {
     String page = Files.readString(Path.of("../docs", name));
     for (MatchResult source :

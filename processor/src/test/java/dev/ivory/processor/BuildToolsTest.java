@@ -70,7 +70,7 @@ class BuildToolsTest {
   void aStaticRequirementIsCleanUnderEveryLint() throws Exception {
     Project project = new Project(folder);
     String recipe =
-        Files.readString(Path.of("../docs/setup.md"))
+        Files.readString(Path.of("../docs/reference/build-tools.md"))
             .replaceFirst("(?s).*`(@SuppressWarnings[^`]*)`.*", "$1");
     assertEquals(
         List.of(),

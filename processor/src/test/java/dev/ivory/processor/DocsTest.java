@@ -45,8 +45,10 @@ class DocsTest {
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> manual = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), manual.sorted()).toList();
+    try (Stream<Path> manual = Files.walk(ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")), manual.filter(Files::isRegularFile).sorted())
+          .toList();
     }
   }
 

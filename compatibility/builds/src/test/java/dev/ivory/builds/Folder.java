@@ -62,10 +62,10 @@ record Folder(Path root) {
     return new Outcome(process.waitFor() == 0, output);
   }
 
-  /** The first block of a language in the manual's page on set-up that holds a text. */
+  /** The first block of a language in the manual's page on build tools that holds a text. */
   static String snippet(String language, String text) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Path.of("../../docs/setup.md")))
+        .matcher(Files.readString(Path.of("../../docs/reference/build-tools.md")))
         .results()
         .map(block -> block.group(1))
         .filter(block -> block.contains(text))
