@@ -93,18 +93,14 @@ final class AttributionListener implements TaskListener {
       entered.clear();
       List<TypeElement> unprocessed = new ArrayList<>();
       for (CompilationUnitTree unit : units) {
-        boolean mentions = mentionsIvory(unit);
-        for (Tree declaration : unit.getTypeDecls()) {
-          if (declaration instanceof ClassTree
-              && Trees.instance(task).getElement(new TreePath(new TreePath(unit), declaration))
-                  instanceof TypeElement type
-              && !Annotations.has(type, Annotations.GENERATED)) {
-            waiting.put(type, mentions);
-            if (mentions) {
-              unset.watch(declaration);
-              if (!mandate.processed().contains(Compilation.id(type, task.getElements()))) {
-                unprocessed.add(type);
-              }
+        Map<TypeElement, Tree> types = ownTypes(unit);
+        boolean mentions = !types.isEmpty() && mentionsIvory(unit);
+        for (Map.Entry<TypeElement, Tree> type : types.entrySet()) {
+          waiting.put(type.getKey(), mentions);
+          if (mentions) {
+            unset.watch(type.getValue());
+            if (!mandate.processed().contains(Compilation.id(type.getKey(), task.getElements()))) {
+              unprocessed.add(type.getKey());
             }
           }
         }
@@ -113,6 +109,20 @@ final class AttributionListener implements TaskListener {
         new Compilation(host(), mandate, Compilation.Checks.LEFT_TO_TREES).judge(unprocessed);
       }
     }
+  }
+
+  /** The top-level types of a file that Ivory did not generate, with their trees. */
+  private Map<TypeElement, Tree> ownTypes(CompilationUnitTree unit) {
+    Map<TypeElement, Tree> types = new LinkedHashMap<>();
+    for (Tree declaration : unit.getTypeDecls()) {
+      if (declaration instanceof ClassTree
+          && Trees.instance(task).getElement(new TreePath(new TreePath(unit), declaration))
+              instanceof TypeElement type
+          && !Annotations.has(type, Annotations.GENERATED)) {
+        types.put(type, declaration);
+      }
+    }
+    return types;
   }
 
   private void analysed(@Nullable TypeElement type) {

@@ -86,11 +86,12 @@ final class GeneratedFile {
     if (existing != null && Annotations.has(existing, Annotations.GENERATED)) {
       return true;
     }
-    String source = output(StandardLocation.SOURCE_OUTPUT, ".java");
-    String binary = output(StandardLocation.CLASS_OUTPUT, ".class");
+    String source =
+        output(StandardLocation.SOURCE_OUTPUT, ".java", Literals.GENERATED_HEADER.length());
     if (source != null && !source.isEmpty()) {
       return source.startsWith(Literals.GENERATED_HEADER);
     }
+    String binary = output(StandardLocation.CLASS_OUTPUT, ".class", Integer.MAX_VALUE);
     if (binary != null) {
       return binary.contains("L" + Annotations.GENERATED.replace('.', '/') + ";");
     }
@@ -109,14 +110,14 @@ final class GeneratedFile {
                         .contains(member.getKind().isField() ? Modifier.FINAL : Modifier.PRIVATE));
   }
 
-  /** The bytes of the class's file in an output folder, as characters; or null. */
-  private @Nullable String output(StandardLocation location, String extension) {
+  /** The first bytes of the class's file in an output folder, as characters; or null. */
+  private @Nullable String output(StandardLocation location, String extension, int most) {
     String prefix = members.isJavac() && !owner.module().isEmpty() ? owner.module() + "/" : "";
     try (InputStream in =
         filer
             .getResource(location, prefix + owner.packageName(), owner.generatedName() + extension)
             .openInputStream()) {
-      return new String(in.readAllBytes(), ISO_8859_1);
+      return new String(in.readNBytes(most), ISO_8859_1);
     } catch (IOException | RuntimeException absent) {
       return null;
     }

@@ -46,7 +46,7 @@ public final class FullLanguage extends Language {
 
   private FullLanguage() {
     super(
-        List.of(new Lists(), new Transcendentals(), new Trigonometry()),
+        List.of(new MeasureSigns(), new Lists(), new Transcendentals(), new Trigonometry()),
         List.of(RareFamily.values()));
   }
 

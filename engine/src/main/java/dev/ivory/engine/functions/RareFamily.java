@@ -6,7 +6,6 @@ import java.util.List;
 
 /** The families that most builds never enter, so that their classes are not even loaded. */
 enum RareFamily implements Family {
-  MEASURES,
   LOGIC,
   BITS,
   NUMBER_THEORY,
@@ -19,7 +18,6 @@ enum RareFamily implements Family {
   public List<Operation> operations() {
     Family family =
         switch (this) {
-          case MEASURES -> new MeasureSigns();
           case LOGIC -> new Logic();
           case BITS -> new Bits();
           case NUMBER_THEORY -> new NumberTheory();

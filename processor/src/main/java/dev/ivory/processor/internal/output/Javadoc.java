@@ -48,7 +48,11 @@ final class Javadoc {
     StringBuilder html = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      int named = c >= 'a' && c <= 'z' ? -1 : NAMED.indexOf(c);
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == ' ') {
+        html.append(c);
+        continue;
+      }
+      int named = NAMED.indexOf(c);
       if (named >= 0) {
         html.append('&').append(ENTITIES.get(named)).append(';');
       } else if (c == '/' && (at == 0 || text.charAt(at - 1) == '*')) {
