@@ -79,7 +79,13 @@ class EvalTest {
 
   /** In a console block of the manual, each line that starts with a prompt is a command. */
   @ParameterizedTest
-  @ValueSource(strings = {"reference/command-line.md", "guides/linting.md"})
+  @ValueSource(
+      strings = {
+        "reference/command-line.md",
+        "guides/linting.md",
+        "guides/adopting.md",
+        "../README.md"
+      })
   void theManualsCommandsAreTrue(String name, @TempDir Path folder) throws IOException {
     String page = Files.readString(Path.of("../docs", name));
     for (MatchResult source :
