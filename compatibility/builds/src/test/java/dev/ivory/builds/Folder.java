@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -18,6 +19,20 @@ record Folder(Path root) {
       Path.of("../../processor/target/it-repository").toAbsolutePath().normalize();
 
   static final Path DOWNLOADS = Path.of(System.getProperty("downloads"));
+
+  /** What stands for {@code mavenLocal()} in a script of Gradle's. */
+  static final String GRADLE_REPOSITORIES =
+      "maven { url = uri(\"%s\") }; maven { url = uri(\"%s\") }"
+          .formatted(REPOSITORY.toUri(), DOWNLOADS.toUri());
+
+  /** The part of a POM that lets it use what this build has fetched already. */
+  static final String MAVEN_REPOSITORIES =
+      "<repositories><repository>#</repository></repositories><pluginRepositories><pluginRepository>#</pluginRepository></pluginRepositories>"
+          .replace(
+              "#",
+              "<id>downloads</id><url>"
+                  + DOWNLOADS.toUri()
+                  + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>");
 
   /** How a program ended, and all that it printed. */
   record Outcome(boolean passed, String output) {
@@ -62,14 +77,44 @@ record Folder(Path root) {
     return new Outcome(process.waitFor() == 0, output);
   }
 
-  /** The first block of a language in the manual's page on build tools that holds a text. */
+  /** The first block of a language that holds a text, in the manual's page on build tools. */
   static String snippet(String language, String text) throws IOException {
+    return snippet("reference/build-tools.md", language, text);
+  }
+
+  static String snippet(String page, String language, String text) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Path.of("../../docs/reference/build-tools.md")))
+        .matcher(Files.readString(Path.of("../../docs", page)))
         .results()
         .map(block -> block.group(1))
         .filter(block -> block.contains(text))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Maven, on today's jars. */
+  Outcome maven(String... goals) throws IOException, InterruptedException {
+    write(".mvn/jvm.config", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("maven"),
+                "--batch-mode",
+                "--no-transfer-progress",
+                "-Dmaven.repo.local=" + REPOSITORY));
+    command.addAll(List.of(goals));
+    return run(command);
+  }
+
+  /** Gradle, with a home of the tests' own. */
+  Outcome gradle(String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("gradle"),
+                "--gradle-user-home",
+                Path.of("target/gradle").toAbsolutePath().toString()));
+    command.addAll(List.of(arguments));
+    return run(command);
   }
 }

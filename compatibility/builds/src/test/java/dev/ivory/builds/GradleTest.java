@@ -10,7 +10,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,11 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GradleTest {
   private static final String SI =
       "public class Si { public static final int K = 2; @Ivory(\"1/3\") public static final double THIRD = IvorySi.THIRD; }";
-  private static final List<String> GRADLE =
-      List.of(
-          System.getProperty("gradle"),
-          "--gradle-user-home",
-          Path.of("target/gradle").toAbsolutePath().toString());
 
   @TempDir static Path root;
   private static Folder folder;
@@ -38,12 +32,11 @@ class GradleTest {
   @BeforeAll
   static void writeScripts() throws IOException {
     folder = new Folder(root);
-    String repositories =
-        "maven { url = uri(\"%s\") }; maven { url = uri(\"%s\") }"
-            .formatted(Folder.REPOSITORY.toUri(), Folder.DOWNLOADS.toUri());
+
     String script =
         "plugins { java }\n"
-            + Folder.snippet("kotlin", "annotationProcessor").replace("mavenLocal()", repositories)
+            + Folder.snippet("kotlin", "annotationProcessor")
+                .replace("mavenLocal()", Folder.GRADLE_REPOSITORIES)
             + "tasks.withType<JavaCompile> { options.compilerArgs.addAll(providers.gradleProperty(\"more\").orNull?.split(\" \").orEmpty()) }\n";
     folder.write("settings.gradle.kts", "include(\"units\", \"app\")");
     folder.write(
@@ -56,7 +49,7 @@ class GradleTest {
 
   @AfterAll
   static void stopDaemon() throws Exception {
-    gradle("--stop");
+    folder.gradle("--stop");
   }
 
   @BeforeEach
@@ -75,12 +68,8 @@ class GradleTest {
     }
   }
 
-  private static Folder.Outcome gradle(String... arguments) throws Exception {
-    return folder.run(Stream.concat(GRADLE.stream(), Stream.of(arguments)).toList());
-  }
-
   private static Folder.Outcome build(String... more) throws Exception {
-    return gradle(
+    return folder.gradle(
         Stream.concat(
                 Stream.of("--offline", "--configuration-cache", "--info", "jar"), Stream.of(more))
             .toArray(String[]::new));
@@ -179,7 +168,7 @@ class GradleTest {
     String si = write("app", "Si", SI);
     write("app", "A", "class A { @IvoryCheck(\"Si.K\") static final int V = 2; }");
     build("--build-cache").assertPasses();
-    gradle("--offline", "clean").assertPasses();
+    folder.gradle("--offline", "clean").assertPasses();
     assertTrue(build("--build-cache").output().contains(":app:compileJava FROM-CACHE"));
     folder.edit(si, "K = 2", "K = 3");
     build("--build-cache").assertFails("mismatch");

@@ -20,8 +20,7 @@ class KaptTest {
           <maven.compiler.release>17</maven.compiler.release>
           <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
         </properties>
-        <repositories><repository>DOWNLOADS</repository></repositories>
-        <pluginRepositories><pluginRepository>DOWNLOADS</pluginRepository></pluginRepositories>
+        DOWNLOADS
         <dependencies>
           <dependency><groupId>dev.ivory</groupId><artifactId>ivory-runtime</artifactId><version>0.3.0</version></dependency>
           <dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.2.21</version></dependency>
@@ -34,27 +33,18 @@ class KaptTest {
   @TempDir Path root;
 
   private Folder.Outcome build() throws Exception {
-    return new Folder(root)
-        .run(
-            List.of(
-                System.getProperty("maven"),
-                "--batch-mode",
-                "--no-transfer-progress",
-                "-Dmaven.repo.local=" + Folder.REPOSITORY,
-                "compile"));
+    return new Folder(root).maven("compile");
   }
 
   @Test
   void bothLanguagesAreGeneratedForAndChecked() throws Exception {
     Folder folder = new Folder(root);
-    String downloads =
-        "<id>downloads</id><url>"
-            + Folder.DOWNLOADS.toUri()
-            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
+
     folder.write(
         "pom.xml",
-        POM.replace("DOWNLOADS", downloads).replace("PLUGINS", Folder.snippet("xml", "kapt")));
-    folder.write(".mvn/jvm.config", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        POM.replace("DOWNLOADS", Folder.MAVEN_REPOSITORIES)
+            .replace("PLUGINS", Folder.snippet("xml", "kapt")));
+
     folder.write(
         KOTLIN,
         """
