@@ -33,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ public final class Evaluation implements Worksheet {
   private final Map<Cell, Result> results = new HashMap<>();
   private final Set<Cell> underWay = new HashSet<>();
   private final List<Cell> holding = new ArrayList<>();
-  private final Function<Formula, Operation> operations = formula -> cell(formula).operation;
+
   private Atoms atoms = new Atoms(new Proofs());
   private long kept;
 
@@ -158,10 +157,14 @@ public final class Evaluation implements Worksheet {
     return cell;
   }
 
+  private Operation operation(Formula formula) {
+    return cell(formula).operation;
+  }
+
   /** Reads a cell's text, and gives false if that has an error. */
   private boolean tryToRead(Cell cell) {
     try {
-      cell.read(operations, settings.budgets().get());
+      cell.read(this::operation, settings.budgets().get());
     } catch (Failure failure) {
       fail(cell, failure);
     }
@@ -244,7 +247,7 @@ public final class Evaluation implements Worksheet {
       if (field != null) {
         Fitter.checkDeclaration(field);
       }
-      cell.read(operations, budget);
+      cell.read(this::operation, budget);
       List<Cell> references = new ArrayList<>();
       for (Cell user : withDefinitions(cell)) {
         user.passFailureTo(cell);
