@@ -31,8 +31,7 @@ final class CaretAsPower {
         || exponent.bits() > 64) {
       return;
     }
-    // Sums of shifted or scaled terms are xored in hashes, where the caret has no literal of its
-    // own.
+    // Hashes xor sums of scaled terms, and there neither side of the caret is a bare literal.
     if (!(xor.getLeftOperand() instanceof LiteralTree)
         && !(xor.getRightOperand() instanceof LiteralTree)) {
       return;

@@ -37,7 +37,7 @@ final class IntOverflow {
             + (int) (long) value
             + " and not "
             + (long) value
-            + (canMend ? "; write " + first.text() + "L" : "; use a long");
+            + (canMend ? "; write " + first.text() + "L for the " + first.text() : "; use a long");
     inspection.add(
         new Slip(
             Slip.Rule.ARITHMETIC,

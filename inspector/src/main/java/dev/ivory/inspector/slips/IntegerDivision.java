@@ -48,7 +48,9 @@ final class IntegerDivision {
               + " where a "
               + destination
               + " is wanted; write "
-              + mended;
+              + mended
+              + " for the "
+              + top.text();
       inspection.add(
           new Slip(
               Slip.Rule.ARITHMETIC,
