@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the manual's first guide, with the files that it gives. */
 class FirstProjectTest {
+  private static final String HOME = "gradle-of-the-guide";
+
   @TempDir Path root;
 
   private static String block(String language, String text) throws IOException {
@@ -33,9 +36,9 @@ class FirstProjectTest {
         "build.gradle.kts",
         block("kotlin", "application").replace("mavenLocal()", Folder.GRADLE_REPOSITORIES));
     try {
-      follow(folder, () -> folder.gradle("--offline", "-q", "run"));
+      follow(folder, () -> folder.gradle(HOME, List.of("--offline", "-q", "run")));
     } finally {
-      folder.gradle("--stop");
+      folder.gradle(HOME, List.of("--stop"));
     }
   }
 

@@ -106,15 +106,18 @@ record Folder(Path root) {
     return run(command);
   }
 
-  /** Gradle, with a home of the tests' own. */
-  Outcome gradle(String... arguments) throws IOException, InterruptedException {
+  /**
+   * Test classes run side by side, and stopping Gradle stops all daemons of a home. So each has its
+   * own.
+   */
+  Outcome gradle(String home, List<String> arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 System.getProperty("gradle"),
                 "--gradle-user-home",
-                Path.of("target/gradle").toAbsolutePath().toString()));
-    command.addAll(List.of(arguments));
+                Path.of("target", home).toAbsolutePath().toString()));
+    command.addAll(arguments);
     return run(command);
   }
 }

@@ -10,6 +10,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -49,7 +50,7 @@ class GradleTest {
 
   @AfterAll
   static void stopDaemon() throws Exception {
-    folder.gradle("--stop");
+    gradle("--stop");
   }
 
   @BeforeEach
@@ -68,8 +69,12 @@ class GradleTest {
     }
   }
 
+  private static Folder.Outcome gradle(String... arguments) throws Exception {
+    return folder.gradle("gradle", List.of(arguments));
+  }
+
   private static Folder.Outcome build(String... more) throws Exception {
-    return folder.gradle(
+    return gradle(
         Stream.concat(
                 Stream.of("--offline", "--configuration-cache", "--info", "jar"), Stream.of(more))
             .toArray(String[]::new));
@@ -168,7 +173,7 @@ class GradleTest {
     String si = write("app", "Si", SI);
     write("app", "A", "class A { @IvoryCheck(\"Si.K\") static final int V = 2; }");
     build("--build-cache").assertPasses();
-    folder.gradle("--offline", "clean").assertPasses();
+    gradle("--offline", "clean").assertPasses();
     assertTrue(build("--build-cache").output().contains(":app:compileJava FROM-CACHE"));
     folder.edit(si, "K = 2", "K = 3");
     build("--build-cache").assertFails("mismatch");
