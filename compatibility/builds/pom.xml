@@ -41,7 +41,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- The tests run one at a time, since their Maven builds share one local repository. -->
           <systemPropertyVariables>
             <gradle>${gradle}</gradle>
             <maven>${maven.home}/bin/mvn</maven>

@@ -106,10 +106,7 @@ record Folder(Path root) {
     return run(command);
   }
 
-  /**
-   * Test classes run side by side, and stopping Gradle stops all daemons of a home. So each has its
-   * own.
-   */
+  /** Stopping Gradle stops all daemons of a home, so each test class has its own. */
   Outcome gradle(String home, List<String> arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(

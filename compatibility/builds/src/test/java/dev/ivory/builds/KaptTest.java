@@ -17,6 +17,7 @@ class KaptTest {
         <modelVersion>4.0.0</modelVersion>
         <groupId>example</groupId><artifactId>mixed</artifactId><version>1</version>
         <properties>
+          <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
           <maven.compiler.release>17</maven.compiler.release>
           <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
         </properties>
