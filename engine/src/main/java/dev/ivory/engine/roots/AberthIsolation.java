@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Isolates the roots above the real axis. Aberth's iteration (1973) proposes points. Within
  * n·|p/p'| of any point lies a root, so as many disjoint boxes as there are roots hold one each.
  */
-public final class AberthIsolation {
+final class AberthIsolation {
   private AberthIsolation() {}
 
   /** A box for each of so many roots above the axis. */

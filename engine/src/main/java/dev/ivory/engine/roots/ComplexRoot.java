@@ -11,7 +11,7 @@ import dev.ivory.internal.integers.BallArithmetic;
 import java.util.List;
 
 /** One root above the real axis, as two reals that share their work. */
-public final class ComplexRoot {
+final class ComplexRoot {
   private final SquareFreePolynomial polynomial;
   private final int position;
   private final ComplexBall isolating;

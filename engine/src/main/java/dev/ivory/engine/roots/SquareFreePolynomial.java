@@ -18,7 +18,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** A polynomial with real forms as coefficients, the constant term first, and no repeated root. */
-public final class SquareFreePolynomial {
+final class SquareFreePolynomial {
   private static final long X = Symbols.of('x', Symbols.NO_INDEX);
 
   final List<Form> coefficients;
