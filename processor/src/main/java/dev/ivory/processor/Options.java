@@ -1,5 +1,6 @@
 package dev.ivory.processor;
 
+
 import dev.ivory.internal.failure.Tag;
 import java.util.Map;
 import javax.annotation.processing.Messager;

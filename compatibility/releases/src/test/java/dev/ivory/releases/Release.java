@@ -13,7 +13,8 @@ import javax.annotation.processing.Processor;
 /** The files of one release, which are kept in a folder of its version. */
 enum Release {
   FIRST("0.1.0"),
-  SECOND("0.2.0");
+  SECOND("0.2.0"),
+  THIRD("0.3.0");
 
   private final String version;
 

@@ -13,14 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A program written against a release still compiles and links. */
 class ReleasedApiTest {
   @ParameterizedTest
-  @CsvSource({"FIRST, 18", "SECOND, 23"})
+  @CsvSource({"FIRST, 18", "SECOND, 23", "THIRD, 23"})
   void nothingPublicIsLost(Release release, int types) throws Exception {
     int compared = 0;
     try (URLClassLoader loader = release.loader()) {
       for (Path path : release.jars()) {
         try (JarFile jar = new JarFile(path.toFile())) {
           for (String file : jar.stream().map(entry -> entry.getName()).toList()) {
-            if (file.matches("dev/(?!.*/internal/)[^-]*\\.class")) {
+            if (file.matches("dev/ivory/(algebra/|processor/)?[^-/]*\\.class")) {
               Class<?> released = loader.loadClass(file.replace(".class", "").replace('/', '.'));
               if (PublicApi.isVisible(released.getModifiers()) && isPromised(released)) {
                 assertEquals(

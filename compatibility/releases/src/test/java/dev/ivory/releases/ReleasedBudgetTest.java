@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The heaviest formulas that each release accepted still fit the budget. */
+@Tag("slow")
 class ReleasedBudgetTest {
   static List<String> heaviest() throws IOException {
     List<String> rows = new ArrayList<>();

@@ -11,12 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The released command line's commands, flags, output and statuses, beside today's. */
+/** The released command lines' commands, flags, output and statuses, beside today's. */
+@Tag("slow")
 class ReleasedCommandsTest {
+  private static final String SLIPS =
+      "class A {\n  double PI = 3.14159256358979;\n  long month = 30 * 24 * 3600 * 1000;\n}\n";
+
   @TempDir Path folder;
 
   private record Answer(int status, String output) {}
@@ -43,8 +49,8 @@ class ReleasedCommandsTest {
     return new Answer(process.waitFor(), output);
   }
 
-  private Process released(String command) throws IOException {
-    return start(Release.SECOND.file("ivory.jar").toString(), command);
+  private Process released(Release release, String command) throws IOException {
+    return start(release.file("ivory.jar").toString(), command);
   }
 
   private Process today(String command) throws IOException {
@@ -77,22 +83,74 @@ class ReleasedCommandsTest {
         folder.resolve("Near.java"), "class Near {\n  double SQRT_2_PI = 2.5066282746310002;\n}\n");
     Files.writeString(
         folder.resolve("Wrong.java"), "class Wrong {\n  double a = 3.141592652589793;\n}\n");
-    Process then = released(command);
-    assertEquals(answer(today(command)), answer(then));
+    Answer now = answer(today(command));
+    for (Release release : List.of(Release.SECOND, Release.THIRD)) {
+      assertEquals(answer(released(release, command)), now);
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "eval --help", "identify --help", "scan --help"})
+  @ValueSource(
+      strings = {
+        "lint A.java",
+        "lint --patch A.java",
+        "lint Right.java",
+        "lint absent",
+        "lint --patch --format sarif A.java",
+        "eval 90'km/h'",
+        "catalogue parsnip"
+      })
+  void aCommandOfTheThirdReleaseAnswersAlike(String command) throws Exception {
+    Files.writeString(folder.resolve("A.java"), SLIPS);
+    Files.writeString(folder.resolve("Right.java"), "class Right { long week = 7 * 24 * 3600; }");
+    Process then = released(Release.THIRD, command);
+    assertEquals(answer(today(command)), answer(then));
+  }
+
+  @Test
+  void sarifKeepsItsRuleIds() throws Exception {
+    Files.writeString(folder.resolve("A.java"), SLIPS);
+    String command = "lint --format sarif A.java";
+    List<String> before =
+        found("\"(ruleId|id)\": \".*\"", answer(released(Release.THIRD, command)));
+    assertEquals(7, before.size());
+    assertEquals(before, found("\"(ruleId|id)\": \".*\"", answer(today(command))));
+  }
+
+  @Test
+  void theCatalogueKeepsEverySpellingAndValue() throws Exception {
+    String valuesAndSpellings = "(?m)^\\S.*|(?<=^    )also [^;]*";
+    List<String> lost =
+        new ArrayList<>(found(valuesAndSpellings, answer(released(Release.THIRD, "catalogue"))));
+    assertTrue(lost.size() > 600);
+    lost.removeAll(found(valuesAndSpellings, answer(today("catalogue"))));
+    assertEquals(List.of(), lost);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--help",
+        "eval --help",
+        "identify --help",
+        "scan --help",
+        "lint --help",
+        "catalogue --help"
+      })
   void noCommandOrFlagIsLost(String command) throws Exception {
-    Process then = released(command);
+    Process then = released(Release.THIRD, command);
     List<String> now = names(answer(today(command)));
     List<String> before = names(answer(then));
     assertTrue(before.contains("--help") && now.containsAll(before), () -> before + " " + now);
   }
 
   private static List<String> names(Answer help) {
-    return Pattern.compile("(?m)(?<= )--?[a-zA-Z]+|(?<=^  )[a-z]+")
-        .matcher(help.output())
+    return found("(?m)(?<= )--?[a-zA-Z]+|(?<=^  )[a-z]+", help);
+  }
+
+  private static List<String> found(String pattern, Answer answer) {
+    return Pattern.compile(pattern)
+        .matcher(answer.output())
         .results()
         .map(MatchResult::group)
         .toList();

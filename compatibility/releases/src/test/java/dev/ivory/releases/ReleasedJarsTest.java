@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release built is read, and replaced, by today's processor. */
 class ReleasedJarsTest {
@@ -37,20 +36,21 @@ class ReleasedJarsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"javac", "ecj"})
-  void storedFormulasGiveExactValues(String compiler) throws Exception {
+  @CsvSource({"SECOND, javac", "SECOND, ecj", "THIRD, javac", "THIRD, ecj"})
+  void storedFormulasGiveExactValues(Release release, String compiler) throws Exception {
     Project old = project("old");
-    assertEquals(List.of(), Release.SECOND.build(old, old.write("Si", UNITS)));
+    assertEquals(List.of(), release.build(old, old.write("Si", UNITS)));
     Project user = project("user").using(old);
     assertEquals(List.of(), user.build(compiler, user.write("A", USER)));
   }
 
-  @Test
-  void theReleaseReadsWhatIsStoredToday() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"SECOND", "THIRD"})
+  void aReleaseReadsWhatIsStoredToday(Release release) throws Exception {
     Project units = project("units");
     assertEquals(List.of(), units.build("javac", units.write("Si", UNITS)));
     Project user = project("user").using(units);
-    assertEquals(List.of(), Release.SECOND.build(user, user.write("A", USER)));
+    assertEquals(List.of(), release.build(user, user.write("A", USER)));
   }
 
   @Test
@@ -74,7 +74,14 @@ class ReleasedJarsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"FIRST, javac", "FIRST, ecj", "SECOND, javac", "SECOND, ecj"})
+  @CsvSource({
+    "FIRST, javac",
+    "FIRST, ecj",
+    "SECOND, javac",
+    "SECOND, ecj",
+    "THIRD, javac",
+    "THIRD, ecj"
+  })
   void itsOutputIsReplaced(Release release, String compiler) throws Exception {
     Project project = project("one");
     String source = "class A { @Ivory(\"%d\") static final int V = IvoryA.V; }";

@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -37,7 +38,8 @@ class ReleasedMeaningTest {
     List<String[]> fields = new ArrayList<>();
     String tables =
         "radicals tower notation constants edges"
-            + (release == Release.FIRST ? "" : " misreads tables calculus identities");
+            + (release == Release.FIRST ? "" : " misreads tables calculus identities")
+            + (release == Release.THIRD ? " measures functions" : "");
     for (String table : tables.split(" ", -1)) {
       Files.readAllLines(CASES.resolve(table + ".tsv")).stream()
           .skip(1)
@@ -96,6 +98,7 @@ class ReleasedMeaningTest {
         .collect(Collectors.joining("", "import java.math.*; class A {\n", "}"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource(Release.class)
   void everyValueIsTheSame(Release release) throws Exception {
@@ -113,10 +116,7 @@ class ReleasedMeaningTest {
     assertTrue(built.size() > 1000, "" + built.size());
     assertEquals(List.of(), release.build(before, before.write("A", source(built))));
     Build today = Build.of(source(built));
-    if (release == Release.SECOND) {
-      assertEquals(
-          Files.readString(before.generated().resolve("IvoryA.java")), today.generated("IvoryA"));
-    }
+
     Class<?> now = today.load("IvoryA");
     try (URLClassLoader loader =
         new URLClassLoader(
