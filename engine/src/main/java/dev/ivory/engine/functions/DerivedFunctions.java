@@ -1,5 +1,6 @@
 package dev.ivory.engine.functions;
 
+import static dev.ivory.internal.evaluation.Operation.Dimensions.ALIKE;
 import static dev.ivory.internal.evaluation.Operation.constant;
 import static dev.ivory.internal.evaluation.Operation.function;
 
@@ -19,7 +20,7 @@ final class DerivedFunctions implements Family {
   public List<Operation> operations() {
     return List.of(
         function("toDegrees", 1, in -> in.numbers().divide(in.number(0), real(in).piTimes(1, 180))),
-        function("hypot", 2, in -> real(in).hypot(in.real(0), in.real(1))),
+        function("hypot", 2, in -> real(in).hypot(in.real(0), in.real(1))).with(ALIKE),
         function("log1p", 1, in -> real(in).ln(in.numbers().add(in.real(0), ONE))),
         function("expm1", 1, in -> in.numbers().subtract(CurveNumbers.of(in).exp(in.real(0)), ONE)),
         function("signum", 1, in -> Value.Exact.of(in.numbers().sign(in.real(0)), 1)),

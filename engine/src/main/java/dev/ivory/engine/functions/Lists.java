@@ -1,5 +1,9 @@
 package dev.ivory.engine.functions;
 
+import static dev.ivory.internal.evaluation.Operation.Dimensions.ALIKE;
+import static dev.ivory.internal.evaluation.Operation.Dimensions.FIRST_KEPT;
+import static dev.ivory.internal.evaluation.Operation.Dimensions.KEPT;
+import static dev.ivory.internal.evaluation.Operation.Dimensions.PRODUCT;
 import static dev.ivory.internal.evaluation.Operation.MANY;
 
 import dev.ivory.internal.evaluation.Arguments;
@@ -19,19 +23,23 @@ final class Lists implements Family {
   @Override
   public List<Operation> operations() {
     return List.of(
-        Operation.of("list []", 0, MANY, in -> Value.Items.of(in.values())),
+        Operation.of("list []", 0, MANY, in -> Value.Items.of(in.values())).with(KEPT),
         Operation.form("table", 4, 4, new TableForm(null), Operation.Trait.BINDS),
-        Operation.of("at [k]", 2, 2, Lists::item),
-        Operation.of("length .length", 1, 1, in -> Value.Exact.of(items(in, 0).size(), 1)),
-        alsoOfATable(Operation.of("sum", 1, 1, in -> in.numbers().sum(numbers(in, 0)))),
-        alsoOfATable(Operation.of("product", 1, 1, in -> in.numbers().product(numbers(in, 0)))),
-        Operation.of("join", 1, MANY, Lists::join),
+        Operation.of("at [k]", 2, 2, Lists::item).with(FIRST_KEPT),
+        Operation.of("length .length", 1, 1, in -> Value.Exact.of(items(in, 0).size(), 1))
+            .with(KEPT),
+        alsoOfATable(Operation.of("sum", 1, 1, in -> in.numbers().sum(numbers(in, 0))).with(ALIKE)),
+        alsoOfATable(
+            Operation.of("product", 1, 1, in -> in.numbers().product(numbers(in, 0)))
+                .with(PRODUCT)),
+        Operation.of("join", 1, MANY, Lists::join).with(KEPT),
         Operation.of(
-            "flatten",
-            1,
-            1,
-            in -> Value.Items.of(flatten(items(in, 0), new ArrayList<>(), in.budget()))),
-        Operation.of("reverse", 1, 1, Lists::reverse));
+                "flatten",
+                1,
+                1,
+                in -> Value.Items.of(flatten(items(in, 0), new ArrayList<>(), in.budget())))
+            .with(KEPT),
+        Operation.of("reverse", 1, 1, Lists::reverse).with(KEPT));
   }
 
   private static Operation alsoOfATable(Operation ofList) {

@@ -1,5 +1,6 @@
 package dev.ivory.engine.functions;
 
+import static dev.ivory.internal.evaluation.Operation.Dimensions.KEPT;
 import static dev.ivory.internal.evaluation.Operation.function;
 
 import dev.ivory.engine.measures.Quantities;
@@ -20,9 +21,9 @@ final class MeasureSigns implements Family {
   @Override
   public List<Operation> operations() {
     return List.of(
-        function(Node.MEASURED, 2, Quantities::measured),
-        function(Node.PER_MEASURED, 2, Quantities::perMeasured),
-        function(Node.IN, 2, Quantities::convert),
+        function(Node.MEASURED, 2, Quantities::measured).with(KEPT),
+        function(Node.PER_MEASURED, 2, Quantities::perMeasured).with(KEPT),
+        function(Node.IN, 2, Quantities::convert).with(KEPT),
         function("epochDay", 3, MeasureSigns::epochDay));
   }
 

@@ -11,7 +11,10 @@ import dev.ivory.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What each operation does to dimensions. The magnitudes are left to the operation itself. */
+/**
+ * Carries out each operation's rule for dimensions. The magnitudes are left to the operation
+ * itself.
+ */
 public final class Quantities {
   private Quantities() {}
 
@@ -20,38 +23,27 @@ public final class Quantities {
     if (!anyQuantity(in.values(), in.budget())) {
       return operation.apply(in);
     }
-    return switch (operation.spellings().get(0)) {
-      case "()",
-          "list",
-          "length",
-          "join",
-          "flatten",
-          "reverse",
-          Node.IN,
-          Node.MEASURED,
-          Node.PER_MEASURED ->
-          operation.apply(in);
-      case "at" -> operation.apply(withPureSecond(in));
-      case "+", "-", "min", "max", "abs" -> with(common(in.values(), in), operation, in);
-      case "sum" -> with(common(entries(in), in), operation, in);
-      case "=", "≠", "<", "≤", ">", "≥" -> compare(operation, in);
-      case "×" ->
+    return switch (operation.dimensions()) {
+      case PURE -> operation.apply(pure(in));
+      case KEPT -> operation.apply(in);
+      case FIRST_KEPT -> operation.apply(withPureRest(in));
+      case ALIKE -> with(common(operands(in), in), operation, in);
+      case COMPARED -> compare(operation, in);
+      case PRODUCT ->
           in.size() == 2 && !Quantity.of(in.get(1)).origin().equals(Value.Exact.ZERO)
               ? measured(in)
-              : with(product(in.values(), in), operation, in);
-      case "product" -> with(product(entries(in), in), operation, in);
-      case "/" -> quotient(operation, in);
-      case "^" -> power(operation, in, exponent(in));
-      case "√", "root", "sqrt" ->
+              : with(product(operands(in), in), operation, in);
+      case QUOTIENT -> quotient(operation, in);
+      case POWER -> power(operation, in, exponent(in));
+      case ROOT ->
           power(
               operation,
               in,
               in.size() == 1
                   ? Quotient.of(1, 2)
-                  : Quotient.of(withPureSecond(in).integer(1, 1)).reciprocal());
-      case "∛" -> power(operation, in, Quotient.of(1, 3));
-      case "∜" -> power(operation, in, Quotient.of(1, 4));
-      default -> operation.apply(pure(in));
+                  : Quotient.of(withPureRest(in).integer(1, 1)).reciprocal());
+      case CUBE_ROOT -> power(operation, in, Quotient.of(1, 3));
+      case FOURTH_ROOT -> power(operation, in, Quotient.of(1, 4));
     };
   }
 
@@ -134,8 +126,8 @@ public final class Quantities {
     return Quantity.of(operation.apply(in.with(magnitudes(in.values()))), dimension);
   }
 
-  private static List<Value> entries(Arguments in) {
-    return in.get(0) instanceof Value.Items list ? list.values() : List.of();
+  private static List<Value> operands(Arguments in) {
+    return in.size() == 1 && in.get(0) instanceof Value.Items list ? list.values() : in.values();
   }
 
   private static Dimension common(List<Value> terms, Arguments in) {
@@ -228,8 +220,12 @@ public final class Quantities {
     return Quantity.of(reciprocal, inverted(in.get(0), in.budget()).dimension()).asDivisor();
   }
 
-  private static Arguments withPureSecond(Arguments in) {
-    return in.with(List.of(in.get(0), pure(in, 1)));
+  private static Arguments withPureRest(Arguments in) {
+    List<Value> values = new ArrayList<>(in.values());
+    for (int position = 1; position < in.size(); position++) {
+      values.set(position, pure(in, position));
+    }
+    return in.with(values);
   }
 
   /** A pure base may have any exponent, and then keeps no angle. */

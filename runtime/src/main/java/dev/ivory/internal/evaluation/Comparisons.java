@@ -1,5 +1,6 @@
 package dev.ivory.internal.evaluation;
 
+import static dev.ivory.internal.evaluation.Operation.Dimensions.COMPARED;
 import static dev.ivory.internal.evaluation.Operation.MANY;
 
 import dev.ivory.internal.failure.Failure;
@@ -13,12 +14,12 @@ public final class Comparisons implements Family {
   @Override
   public List<Operation> operations() {
     return List.of(
-        Operation.of("=", 2, MANY, in -> equalities(in, true)),
-        Operation.of("≠", 2, MANY, in -> equalities(in, false)),
-        Operation.of("<", 2, MANY, in -> orderings(in, -1, -1)),
-        Operation.of("≤", 2, MANY, in -> orderings(in, -1, 0)),
-        Operation.of(">", 2, MANY, in -> orderings(in, 1, 1)),
-        Operation.of("≥", 2, MANY, in -> orderings(in, 0, 1)),
+        Operation.of("=", 2, MANY, in -> equalities(in, true)).with(COMPARED),
+        Operation.of("≠", 2, MANY, in -> equalities(in, false)).with(COMPARED),
+        Operation.of("<", 2, MANY, in -> orderings(in, -1, -1)).with(COMPARED),
+        Operation.of("≤", 2, MANY, in -> orderings(in, -1, 0)).with(COMPARED),
+        Operation.of(">", 2, MANY, in -> orderings(in, 1, 1)).with(COMPARED),
+        Operation.of("≥", 2, MANY, in -> orderings(in, 0, 1)).with(COMPARED),
         Operation.of("∧", 2, MANY, in -> Value.Truth.of(!in.values().contains(Value.Truth.FALSE))));
   }
 

@@ -1,5 +1,6 @@
 package dev.ivory.internal.evaluation;
 
+import static dev.ivory.internal.evaluation.Operation.Dimensions.ALIKE;
 import static dev.ivory.internal.evaluation.Operation.MANY;
 import static dev.ivory.internal.evaluation.Operation.Trait.ENTRYWISE;
 import static dev.ivory.internal.evaluation.Operation.Trait.SPREADS;
@@ -19,10 +20,10 @@ final class ExactFunctions implements Family {
   @Override
   public List<Operation> operations() {
     return List.of(
-        function("abs", 1, in -> in.numbers().abs(in.number(0), in.place(0))),
+        function("abs", 1, in -> in.numbers().abs(in.number(0), in.place(0))).with(ALIKE),
         function("sign", 1, in -> Value.Exact.of(in.numbers().sign(in.real(0)), 1)),
-        Operation.of("min", 1, MANY, in -> extreme(in, -1), ENTRYWISE, SPREADS),
-        Operation.of("max", 1, MANY, in -> extreme(in, 1), ENTRYWISE, SPREADS),
+        Operation.of("min", 1, MANY, in -> extreme(in, -1), ENTRYWISE, SPREADS).with(ALIKE),
+        Operation.of("max", 1, MANY, in -> extreme(in, 1), ENTRYWISE, SPREADS).with(ALIKE),
         Operation.of("gcd", 1, MANY, in -> divisor(in, true), ENTRYWISE, SPREADS),
         Operation.of("lcm", 1, MANY, in -> divisor(in, false), ENTRYWISE, SPREADS),
         function("floor", 1, in -> Value.Exact.of(in.numbers().floor(in.real(0)))),

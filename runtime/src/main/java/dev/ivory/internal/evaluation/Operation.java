@@ -46,10 +46,33 @@ public final class Operation {
     SPREADS
   }
 
+  /** What an operation does to the dimensions of its arguments, in a language that has units. */
+  public enum Dimensions {
+    /** It needs pure numbers. */
+    PURE,
+    /** It takes quantities as they are, since it only moves them about or sees to units itself. */
+    KEPT,
+    /** Its first argument is kept, and the others are pure numbers. */
+    FIRST_KEPT,
+    /** All arguments, or the items of its one list, have the dimension that the result gets. */
+    ALIKE,
+    /** The arguments have one dimension, and the result has none. */
+    COMPARED,
+    /** The dimensions of all arguments, or of the items of its one list, are multiplied. */
+    PRODUCT,
+    QUOTIENT,
+    POWER,
+    /** A root whose index is the second argument, or else 2. */
+    ROOT,
+    CUBE_ROOT,
+    FOURTH_ROOT
+  }
+
   private final List<String> spellings;
   private final int fewest;
   private final int most;
   private final List<Trait> traits;
+  private final Dimensions dimensions;
   final @Nullable Meaning meaning;
   final @Nullable Control control;
 
@@ -69,10 +92,12 @@ public final class Operation {
     this.meaning = meaning;
     this.control = control;
     this.traits = List.of(traits);
+    this.dimensions = Dimensions.PURE;
     this.overload = null;
   }
 
-  private Operation(Operation usual, Operation overload) {
+  private Operation(Operation usual, Dimensions dimensions, @Nullable Operation overload) {
+    this.dimensions = dimensions;
     this.spellings = usual.spellings;
     this.fewest = usual.fewest;
     this.most = usual.most;
@@ -109,7 +134,16 @@ public final class Operation {
 
   /** This operation, or else another where a call has just as many arguments as that takes. */
   public Operation or(Operation other) {
-    return new Operation(this, other);
+    return new Operation(this, dimensions, other);
+  }
+
+  /** This operation, for quantities too. */
+  public Operation with(Dimensions rule) {
+    return new Operation(this, rule, overload);
+  }
+
+  public Dimensions dimensions() {
+    return dimensions;
   }
 
   Operation withArguments(int count) {
