@@ -1,13 +1,17 @@
 package dev.ivory.engine.functions;
 
 import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.engine.reals.StepShedding;
 import dev.ivory.internal.evaluation.Arguments;
+import dev.ivory.internal.evaluation.Binding;
 import dev.ivory.internal.evaluation.Call;
+import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Plan;
 import dev.ivory.internal.evaluation.Value;
-import dev.ivory.internal.integers.Budget;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Works out its last argument once for each integer from its second to its third. */
@@ -21,16 +25,28 @@ final class TableForm implements Operation.Control {
     this.total = total;
   }
 
-  private record Range(BigInteger first, int count) {
-    BigInteger index(int entry) {
-      return first.add(BigInteger.valueOf(entry));
+  /** The indices, and the state before the entry that is under way. */
+  private static final class Range {
+    final BigInteger first;
+    final int count;
+    StepShedding.@Nullable Mark mark;
+    long valuesKept;
+
+    Range(BigInteger first, int count) {
+      this.first = first;
+      this.count = count;
+    }
+
+    Value index(int entry) {
+      return Value.Exact.of(first.add(BigInteger.valueOf(entry)));
     }
   }
 
   @Override
   public @Nullable Value resume(Call call) {
     List<Value> values = call.values();
-    Budget budget = call.evaluator().numbers().budget();
+    Evaluator evaluator = call.evaluator();
+    RealNumbers numbers = (RealNumbers) evaluator.numbers();
     if (call.state == null) {
       if (values.isEmpty()) {
         values.add(Value.Exact.ZERO); // Holds the place of the index, which has no value.
@@ -42,11 +58,20 @@ final class TableForm implements Operation.Control {
       values.clear();
     }
     Range range = (Range) call.state;
+    Plan body = call.plan().argument(3);
+    if (range.mark != null && range.valuesKept == evaluator.valuesKept()) {
+      int last = values.size() - 1;
+      Supplier<Value> again = () -> evaluator.evaluate(body, Binding.of(range.index(last), null));
+      values.set(last, numbers.shedding().shed(values.get(last), range.mark, again));
+    }
     if (values.size() == range.count) {
       return total == null ? Value.Items.of(values) : totalOf(call, total);
     }
-    budget.keep(64);
-    return call.askWith(call.plan().argument(3), Value.Exact.of(range.index(values.size())));
+    numbers.budget().keep(64);
+    // An inner table's entries share parts that are cached only for one pass of the outer one.
+    range.mark = call.isOutermost() ? numbers.shedding().mark() : null;
+    range.valuesKept = evaluator.valuesKept();
+    return call.askWith(body, range.index(values.size()));
   }
 
   private static Value totalOf(Call call, Operation total) {
@@ -78,7 +103,7 @@ final class TableForm implements Operation.Control {
         ? "at "
             + call.plan().argument(0).name()
             + " = "
-            + DefinitionCall.shown(Value.Exact.of(range.index(call.values().size())))
+            + DefinitionCall.shown(range.index(call.values().size()))
         : null;
   }
 }

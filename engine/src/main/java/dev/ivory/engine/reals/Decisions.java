@@ -136,14 +136,20 @@ final class Decisions {
     return ball.errorMagnitude() < -Integer.SIZE;
   }
 
+  /** The nearest double or float if the estimate settles it, and else NaN. */
+  static double estimated(Real x, BinaryFormat format) {
+
+    boolean single = format.equals(BinaryFormat.FLOAT);
+    return x.estimate() != null && (single || format.equals(BinaryFormat.DOUBLE))
+        ? x.estimate().nearest(single)
+        : Double.NaN;
+  }
+
   /** The nearest number of a format, which the caller checks for overflow. */
   Dyadic round(Real x, BinaryFormat format) {
-    boolean single = format.equals(BinaryFormat.FLOAT);
-    if (x.estimate() != null && (single || format.equals(BinaryFormat.DOUBLE))) {
-      double nearest = x.estimate().nearest(single);
-      if (!Double.isNaN(nearest)) {
-        return Dyadic.of(nearest);
-      }
+    double estimated = estimated(x, format);
+    if (!Double.isNaN(estimated)) {
+      return Dyadic.of(estimated);
     }
     long bits = format.precision() + 16L;
     Ball ball;

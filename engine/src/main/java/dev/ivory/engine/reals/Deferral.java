@@ -18,10 +18,12 @@ final class Deferral {
 
   private final SymbolicForms forms;
   private final Budget budget;
+  private final StepShedding shedding;
   private final boolean forRounding;
 
-  Deferral(SymbolicForms forms, Budget budget, boolean forRounding) {
+  Deferral(SymbolicForms forms, StepShedding shedding, Budget budget, boolean forRounding) {
     this.forms = forms;
+    this.shedding = shedding;
     this.budget = budget;
     this.forRounding = forRounding;
   }
@@ -54,6 +56,24 @@ final class Deferral {
     return exponent.bitLength() <= 6 || bits < 1 << 15;
   }
 
+  /**
+   * Whether a power can be exp(y·ln x) without a look at the form of y, which might be rational.
+   */
+  boolean putsOffExponent(Value base, Value exponent) {
+    if (!putsOffForms()
+        || !(exponent instanceof Real real)
+        || !real.isUntried()
+        || real.estimate() == null) {
+      return false;
+    }
+    Quotient rational = Value.Exact.rational(base);
+    return rational != null
+        ? rational.signum() > 0
+        : base instanceof Real steps
+            && steps.estimate() != null
+            && steps.estimate().certainSign() > 0;
+  }
+
   private boolean putsOffForms() {
     return forRounding && budget.hasRoom();
   }
@@ -62,12 +82,12 @@ final class Deferral {
   Value settle(Real real) {
     long bytes = 0;
     for (Real operand : real.operands()) {
-      bytes += operand.step() == Real.Step.EXACT ? operand.value().bytes() + 100 : 0;
+      bytes += operand.is(Real.Step.EXACT) ? operand.value().bytes() + 100 : 0;
     }
     if (putsOffForms()) {
       real.putOffForm();
       real.estimate(budget);
-      budget.keep(bytes + BYTES_PER_UNTRIED_STEP);
+      shedding.hold(bytes + BYTES_PER_UNTRIED_STEP);
       return real;
     }
     for (Real operand : real.operands()) {

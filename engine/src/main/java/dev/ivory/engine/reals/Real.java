@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,9 @@ public final class Real implements Value {
   private int passedPrecision;
   private @Nullable Form form;
   private Value.@Nullable Exact exact;
+
+  /** Works it out again, while it has shed its operands; see {@link StepShedding}. */
+  private @Nullable Supplier<Real> again;
 
   Real(Step step, Quotient parameter, Real... operands) {
     this(step, parameter, null, operands);
@@ -139,24 +143,58 @@ public final class Real implements Value {
     return exact == null ? this : exact;
   }
 
+  /** The same number, with all that is known of it but the steps below it. */
+  Real withoutOperands(Supplier<Real> evaluation) {
+    Real shell = new Real(Step.EXACT);
+    shell.step = step;
+    shell.algebraic = algebraic;
+    shell.sign = sign;
+    shell.untried = untried;
+    shell.estimate = estimate;
+    shell.again = evaluation;
+    return shell;
+  }
+
+  /**
+   * Itself, with its operands. A second evaluation may take other steps, so all of them are copied.
+   */
+  private Real whole() {
+    if (again != null) {
+      Real same = again.get().whole();
+      again = null;
+      step = same.step;
+      parameter = same.parameter;
+      operands = same.operands;
+      form = same.form;
+      exact = same.exact;
+      classify();
+    }
+    return this;
+  }
+
   public Step step() {
-    return step;
+    return whole().step;
+  }
+
+  /** Whether it is a step of a kind, or was one before it shed its operands. */
+  boolean is(Step kind) {
+    return step == kind;
   }
 
   public Quotient parameter() {
-    return parameter;
+    return whole().parameter;
   }
 
   public List<Real> operands() {
-    return operands;
+    return whole().operands;
   }
 
   public Real operand() {
-    return operands.get(0);
+    return operands().get(0);
   }
 
   public Real lastOperand() {
-    return operands.get(operands.size() - 1);
+    return operands().get(operands.size() - 1);
   }
 
   public @Nullable Computable computable() {
@@ -270,7 +308,7 @@ public final class Real implements Value {
       Boolean state = listed.get(next);
       if (state == null && !done.test(next)) {
         listed.put(next, false);
-        for (Real operand : next.operands) {
+        for (Real operand : next.operands()) {
           pending.push(operand);
         }
       } else {

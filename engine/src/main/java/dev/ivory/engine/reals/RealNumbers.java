@@ -39,6 +39,7 @@ public class RealNumbers implements Numbers {
   private final ExactNumbers exact;
   private final Decisions decisions;
   private final SymbolicForms forms;
+  private final StepShedding shedding;
   private final Deferral deferral;
   private @Nullable Substitutions substitutions;
   private @Nullable Value rightAngle;
@@ -59,7 +60,8 @@ public class RealNumbers implements Numbers {
     this.exact = new ExactNumbers(budget);
     this.decisions = new Decisions(atoms, budget);
     this.forms = new SymbolicForms(atoms, budget);
-    this.deferral = new Deferral(forms, budget, forRounding);
+    this.shedding = new StepShedding(atoms, budget);
+    this.deferral = new Deferral(forms, shedding, budget, forRounding);
   }
 
   /** The same numbers, with forms tried at once, on one in so many parts of the budget left. */
@@ -75,6 +77,10 @@ public class RealNumbers implements Numbers {
   @Override
   public Budget budget() {
     return budget;
+  }
+
+  public StepShedding shedding() {
+    return shedding;
   }
 
   /** Whether it is a function of a variable, which passes for a real in arithmetic. */
@@ -157,6 +163,13 @@ public class RealNumbers implements Numbers {
     return deferral.isCheapPower(base, exponent)
         ? exact.pow(base, exponent)
         : settle(new Real(Real.Step.POWER, Quotient.of(exponent), toReal(base)));
+  }
+
+  @Override
+  public Value power(Value base, Value exponent) {
+    return deferral.putsOffExponent(base, exponent)
+        ? exp(multiply(exponent, ln(base)))
+        : Numbers.super.power(base, exponent);
   }
 
   @Override
@@ -262,6 +275,12 @@ public class RealNumbers implements Numbers {
   @Override
   public Dyadic round(Value x, BinaryFormat format) {
     return x instanceof Value.Exact ? exact.round(x, format) : decisions.round(toReal(x), format);
+  }
+
+  /** The nearest double or float, which is infinite past the range. */
+  public double nearest(Value real, BinaryFormat format) {
+    double estimated = real instanceof Real steps ? Decisions.estimated(steps, format) : Double.NaN;
+    return Double.isNaN(estimated) ? format.toDouble(round(real, format)) : estimated;
   }
 
   /** The nearest decimal of so many significant digits, ties to even. */

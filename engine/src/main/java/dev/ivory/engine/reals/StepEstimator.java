@@ -16,6 +16,9 @@ final class StepEstimator {
 
   private static final int LARGEST_EXPONENT_BITS = 20;
 
+  /** A rational power is at most three steps: a power of a reciprocal of a root. */
+  private static final int POWERS_UNWOUND = 3;
+
   /** A double holds an integer of so many bits. */
   private static final int EXACT_BITS = 53;
 
@@ -37,8 +40,12 @@ final class StepEstimator {
     boolean binary = real.step() == Real.Step.SUM || real.step() == Real.Step.PRODUCT;
     budget.spend(binary ? 60 : 1000);
     DoubleDouble second = binary ? known(real.lastOperand(), budget) : first;
-    if (second == null || real.parameter().bits() > LARGEST_EXPONENT_BITS) {
+    if (second == null) {
       return null;
+    }
+    if (real.parameter().bits() > LARGEST_EXPONENT_BITS) {
+      DoubleDouble logarithm = logarithm(real, POWERS_UNWOUND, budget);
+      return logarithm == null ? null : DoubleDoubleFunctions.exp(logarithm);
     }
     return switch (real.step()) {
       case SUM -> first.add(second);
@@ -54,9 +61,34 @@ final class StepEstimator {
     };
   }
 
+  /**
+   * Of a positive real. A root of a huge index is nearly 1, so its own pair holds few digits of its
+   * logarithm; that of its radicand holds them all.
+   */
+  private static @Nullable DoubleDouble logarithm(Real real, int depth, Budget budget) {
+    boolean isPower =
+        real.is(Real.Step.POWER) || real.is(Real.Step.ROOT) || real.is(Real.Step.RECIPROCAL);
+    if (depth == 0 || !isPower || real.isExact()) {
+      DoubleDouble pair = known(real, budget);
+      return pair == null ? null : DoubleDoubleFunctions.ln(pair);
+    }
+    DoubleDouble inner =
+        real.operands().isEmpty() ? null : logarithm(real.operand(), depth - 1, budget);
+    if (inner == null) {
+      return null;
+    }
+    DoubleDouble parameter = DoubleDouble.of(real.parameter().numerator());
+    return switch (real.step()) {
+      case POWER -> inner.multiply(parameter);
+      case ROOT -> inner.multiply(parameter.reciprocal());
+      case RECIPROCAL -> inner.times(-1);
+      default -> null;
+    };
+  }
+
   /** A step gets its pair when it is made, and a leaf when it is first asked. */
   static @Nullable DoubleDouble known(Real real, Budget budget) {
-    return real.step() == Real.Step.PI || real.isExact() ? real.estimate(budget) : real.estimate();
+    return real.is(Real.Step.PI) || real.isExact() ? real.estimate(budget) : real.estimate();
   }
 
   private static @Nullable DoubleDouble ofExact(Real real, Budget budget) {

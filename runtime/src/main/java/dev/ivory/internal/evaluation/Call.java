@@ -30,6 +30,11 @@ public final class Call {
     return evaluator;
   }
 
+  /** Whether no variable is bound around it. */
+  public boolean isOutermost() {
+    return bindings == null;
+  }
+
   public List<Value> values() {
     return values;
   }

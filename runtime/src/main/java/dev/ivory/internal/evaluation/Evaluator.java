@@ -20,14 +20,16 @@ public final class Evaluator {
   private static final int LONGEST_TRAIL = 6;
 
   /** A value, and the innermost variable that it depends on. */
-  private record Known(@Nullable Binding binding, Value value) {}
+  private record Cached(@Nullable Binding binding, Value value) {}
 
   private final Language language;
   private final Numbers numbers;
   private final Budget budget;
   private final Deque<Call> calls = new ArrayDeque<>();
-  private final IdentityHashMap<Plan, Known> recurring = new IdentityHashMap<>();
+  private final IdentityHashMap<Plan, Cached> recurring = new IdentityHashMap<>();
   private final Map<Object, Value> memory = new HashMap<>();
+
+  private long cachings;
 
   public Evaluator(Language language, Numbers numbers) {
     this.language = language;
@@ -44,6 +46,11 @@ public final class Evaluator {
     return memory;
   }
 
+  /** Grows whenever it keeps a value for later. */
+  public long valuesKept() {
+    return cachings + memory.size();
+  }
+
   /** How many calls are under way. */
   public int depth() {
     return calls.size();
@@ -53,11 +60,14 @@ public final class Evaluator {
     return evaluate(plan, null);
   }
 
-  /** A part of a plan, with values for the variables around it. */
+  /**
+   * A part of a plan, with values for the variables around it. An operation under way may ask too.
+   */
   public Value evaluate(Plan plan, @Nullable Binding bindings) {
+    int outer = calls.size();
     try {
       Value value = enter(plan, bindings);
-      while (!calls.isEmpty()) {
+      while (calls.size() > outer) {
         Call call = calls.element();
         if (value != null) {
           call.values.add(value);
@@ -70,7 +80,12 @@ public final class Evaluator {
       }
       return requireNonNull(value);
     } catch (Failure failure) {
-      throw traced(failure.at(calls.isEmpty() ? plan.span : calls.element().plan.span));
+      while (outer > 0 && calls.size() > outer) {
+        calls.pop();
+      }
+      throw outer > 0
+          ? failure
+          : traced(failure.at(calls.isEmpty() ? plan.span : calls.element().plan.span));
     }
   }
 
@@ -83,7 +98,7 @@ public final class Evaluator {
           ? plan.value
           : requireNonNull(Binding.at(plan.variable, bindings)).value();
     }
-    Known known = plan.recurs ? recurring.get(plan) : null;
+    Cached known = plan.recurs ? recurring.get(plan) : null;
     if (known != null && known.binding() == Binding.at(plan.needs(), bindings)) {
       return known.value();
     }
@@ -121,7 +136,8 @@ public final class Evaluator {
   private Value leave(Call call, Value result) {
     calls.pop();
     if (call.plan.recurs) {
-      recurring.put(call.plan, new Known(Binding.at(call.plan.needs(), call.bindings), result));
+      cachings++;
+      recurring.put(call.plan, new Cached(Binding.at(call.plan.needs(), call.bindings), result));
     }
     return result;
   }

@@ -35,6 +35,11 @@ public final class BinaryFormat {
     return rounded.signum() != 0 && rounded.magnitude() > maxExponent + 1;
   }
 
+  /** A rounded double or float as a double, which is infinite past the format's range. */
+  public double toDouble(Dyadic rounded) {
+    return overflows(rounded) ? rounded.signum() * Double.POSITIVE_INFINITY : rounded.toDouble();
+  }
+
   /**
    * The nearest number of this format, ties to even. The exponent has a floor, which gives the
    * subnormals, and no ceiling: IEEE 754 defines overflow on such a result. Rounding never

@@ -112,6 +112,27 @@ public final class Budget {
     }
   }
 
+  /** Takes back work that is about to be paid for again, and memory that is no longer in use. */
+  public void refund(long work, long bytes) {
+    if (multiplier != 0) {
+      left += work;
+      kept -= parent == null ? bytes : 0;
+    }
+    if (parent != null) {
+      parent.refund(work, bytes);
+    }
+  }
+
+  /** The work that may still be done. */
+  public long left() {
+    return left;
+  }
+
+  /** Whether under a sixteenth of the memory allowed is paid for. */
+  public boolean hasUsedLittleMemory() {
+    return kept() < KEPT_BYTES * multiplier / 16;
+  }
+
   /** The memory paid for so far. */
   public long kept() {
     return parent == null ? kept : parent.kept();
