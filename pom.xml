@@ -21,6 +21,7 @@
   <modules>
     <module>runtime</module>
     <module>engine</module>
+    <module>generator</module>
     <module>inspector</module>
     <module>processor</module>
     <module>cli</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.ivory</groupId>
         <artifactId>ivory-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ivory</groupId>
+        <artifactId>ivory-generator</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

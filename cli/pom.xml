@@ -16,6 +16,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.ivory</groupId>
+      <artifactId>ivory-generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ivory</groupId>
       <artifactId>ivory-inspector</artifactId>
     </dependency>
     <dependency>
@@ -104,9 +108,21 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>dev.ivory:ivory-generator</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>dev.ivory:ivory-inspector</artifact>
                   <includes>
                     <include>dev/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.palantir.javapoet:javapoet</artifact>
+                  <includes>
+                    <include>com/**</include>
                   </includes>
                 </filter>
                 <filter>
@@ -122,6 +138,12 @@
                   </includes>
                 </filter>
               </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>dev.ivory.generator.javapoet</shadedPattern>
+                </relocation>
+              </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.ivory.cli.Main</mainClass>

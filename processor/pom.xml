@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>dev.ivory</groupId>
+      <artifactId>ivory-generator</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.ivory</groupId>
       <artifactId>ivory-inspector</artifactId>
       <optional>true</optional>
     </dependency>
@@ -145,7 +150,9 @@
               <artifactSet>
                 <includes>
                   <include>dev.ivory:ivory-engine:jar:</include>
+                  <include>dev.ivory:ivory-generator</include>
                   <include>dev.ivory:ivory-inspector</include>
+                  <include>com.palantir.javapoet:javapoet</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -156,12 +163,30 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>dev.ivory:ivory-generator</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>dev.ivory:ivory-inspector</artifact>
                   <includes>
                     <include>dev/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>com.palantir.javapoet:javapoet</artifact>
+                  <includes>
+                    <include>com/**</include>
+                  </includes>
+                </filter>
               </filters>
+              <relocations>
+                <relocation>
+                  <pattern>com.palantir.javapoet</pattern>
+                  <shadedPattern>dev.ivory.generator.javapoet</shadedPattern>
+                </relocation>
+              </relocations>
             </configuration>
           </execution>
         </executions>

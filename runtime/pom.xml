@@ -13,11 +13,6 @@
   <name>Ivory runtime</name>
   <description>The annotations and the exact value types.</description>
 
-  <properties>
-    <!-- Line numbers would add 8% to the jar. For a trace that has them, set this to source,lines. -->
-    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -84,13 +79,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>mutate</id>
-      <properties>
-        <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-      </properties>
-    </profile>
-  </profiles>
 </project>

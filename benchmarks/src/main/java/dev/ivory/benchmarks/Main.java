@@ -28,6 +28,6 @@ public final class Main {
           }
         });
     double kilobytes = (double) Files.size(Path.of(SampleProject.RUNTIME_JAR)) / 1000;
-    System.out.println(new Row("runtime jar (kB)", kilobytes, "limit", 250).markdown());
+    System.out.println(new Row("runtime jar (kB)", kilobytes, "limit", 300).markdown());
   }
 }

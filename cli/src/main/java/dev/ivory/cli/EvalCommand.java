@@ -3,6 +3,7 @@ package dev.ivory.cli;
 import dev.ivory.engine.Calculator;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Result;
+import dev.ivory.generator.PastedInitializer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,8 +88,8 @@ final class EvalCommand implements Callable<Integer> {
     int dimensions = (text.length() - name.length()) / 2;
     return Stream.of("", "java.lang.", "java.math.", "dev.ivory.")
         .map(prefix -> FieldType.of(prefix + name, dimensions))
-        .filter(type -> type.element() != null && !name.isEmpty())
+        .filter(type -> type.isSupported() && !name.isEmpty())
         .findFirst()
-        .orElse(new FieldType(name, null, dimensions));
+        .orElse(FieldType.of(name, dimensions));
   }
 }

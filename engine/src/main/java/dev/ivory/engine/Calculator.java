@@ -3,7 +3,7 @@ package dev.ivory.engine;
 import dev.ivory.engine.balls.Lattice;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.measures.Quantities;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.worksheet.DefinitionScope;
 import dev.ivory.engine.worksheet.Evaluation;
 import dev.ivory.engine.worksheet.Views;
@@ -94,8 +94,12 @@ public final class Calculator {
   }
 
   /** What a check without a tolerance would find. */
-  public @Nullable Finding check(String text, Written written) {
-    return evaluation.check(new Check(formula(VARIABLE, text, true), 0, 0, 0), written);
+  public @Nullable Mismatch check(String text, Written written) {
+    List<@Nullable Mismatch> found = new ArrayList<>();
+    evaluation.check(
+        new Check(formula(VARIABLE, text, true), 0, 0, 0),
+        comparison -> found.add(comparison.find(written)));
+    return found.isEmpty() ? null : found.get(0);
   }
 
   private Formula formula(String name, String text, boolean forRounding) {
@@ -105,7 +109,7 @@ public final class Calculator {
   /** A guessed formula's value to so many digits; or null if it is no real number, or is dear. */
   public static @Nullable BigDecimal decimal(String text, int digits) {
     try {
-      CurveNumbers numbers = CurveNumbers.alone(Budget.times(1).share(SHARE_OF_A_GUESS), true);
+      FullNumbers numbers = FullNumbers.alone(Budget.times(1).share(SHARE_OF_A_GUESS), true);
       Value value = Quantities.pure(FullLanguage.evaluate(text, numbers), "", numbers.budget());
       return numbers.isReal(value) ? numbers.round(value, digits) : null;
     } catch (Failure noFormula) {

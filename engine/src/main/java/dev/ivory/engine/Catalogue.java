@@ -3,7 +3,7 @@ package dev.ivory.engine;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.measures.Shelf;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
@@ -15,7 +15,7 @@ import java.util.List;
 public final class Catalogue {
   private static final int DIGITS = 25;
 
-  private final CurveNumbers numbers = CurveNumbers.alone(Budget.times(1), false);
+  private final FullNumbers numbers = FullNumbers.alone(Budget.times(1), false);
 
   /**
    * A value, or the entries of a list, rounded to 25 digits unless they are integers.

@@ -1,119 +1,93 @@
 package dev.ivory.engine;
 
+import dev.ivory.engine.types.ValueType;
 import dev.ivory.internal.normal.Kind;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
- * A field's declared type.
+ * A Java type as it is declared.
  *
- * @param name the qualified name of the type without its dimensions
- * @param element what that type holds, or null if Ivory cannot give it a value
+ * @param name the canonical name of the type without its dimensions
  */
-public record FieldType(String name, @Nullable Scalar element, int dimensions) {
-  /** What a field that is no array can hold. */
-  public enum Scalar {
-    DOUBLE("double", "java.lang.Double"),
-    FLOAT("float", "java.lang.Float"),
-    BYTE("byte", "java.lang.Byte"),
-    SHORT("short", "java.lang.Short"),
-    INT("int", "java.lang.Integer"),
-    LONG("long", "java.lang.Long"),
-    CHAR("char", "java.lang.Character"),
-    BOOLEAN("boolean", "java.lang.Boolean"),
-    BIG_INTEGER("", "java.math.BigInteger"),
-    BIG_DECIMAL("", "java.math.BigDecimal"),
-    STRING("", "java.lang.String"),
-    /** One of the six types, or {@code Object}. */
-    EXACT("", OBJECT);
-
-    private final String primitive;
-    private final String reference;
-
-    Scalar(String primitive, String reference) {
-      this.primitive = primitive;
-      this.reference = reference;
-    }
-
-    /** The width of a primitive integer, or 0. */
-    public int bits() {
-      return switch (this) {
-        case BYTE -> Byte.SIZE;
-        case SHORT, CHAR -> Short.SIZE;
-        case INT -> Integer.SIZE;
-        case LONG -> Long.SIZE;
-        default -> 0;
-      };
-    }
-
-    public boolean isFloating() {
-      return this == DOUBLE || this == FLOAT;
-    }
-
-    /** Whether it is a primitive number, or the box of one. */
-    public boolean isPrimitiveNumber() {
-      return isFloating() || bits() > 0;
-    }
-  }
-
-  private static final String OBJECT = "java.lang.Object";
-  private static final String RUNTIME = "dev.ivory.";
+public record FieldType(String name, int dimensions) {
+  private static final Map<String, String> PRIMITIVE_OF_BOX =
+      Map.of(
+          "java.lang.Double",
+          "double",
+          "java.lang.Float",
+          "float",
+          "java.lang.Byte",
+          "byte",
+          "java.lang.Short",
+          "short",
+          "java.lang.Integer",
+          "int",
+          "java.lang.Long",
+          "long",
+          "java.lang.Character",
+          "char",
+          "java.lang.Boolean",
+          "boolean");
 
   public static FieldType of(String name, int dimensions) {
-    for (Scalar scalar : Scalar.values()) {
-      if (name.equals(scalar.primitive) || name.equals(scalar.reference)) {
-        return new FieldType(name, scalar, dimensions);
-      }
-    }
-    return new FieldType(name, kindNamed(name) == null ? null : Scalar.EXACT, dimensions);
+    return new FieldType(name, dimensions);
   }
 
   /** The type of a boxed primitive, a big number or a string, with a primitive for a box. */
   public static FieldType ofValue(Object value) {
-    FieldType type = of(value.getClass().getName(), 0);
-    return type.element == null || type.element.primitive.isEmpty()
-        ? type
-        : new FieldType(type.element.primitive, type.element, 0);
+    return of(of(value.getClass().getName(), 0).unboxedName(), 0);
+  }
+
+  /** Its name, with a primitive for a box. */
+  public String unboxedName() {
+    return PRIMITIVE_OF_BOX.getOrDefault(name, name);
+  }
+
+  /** Whether Ivory can give a field of this type a value. */
+  public boolean isSupported() {
+    return ValueType.of(this) != null;
   }
 
   /** Whether its items are primitives, and not boxes. */
   public boolean isPrimitive() {
-    return element != null && name.equals(element.primitive);
+    return name.equals("boolean") || (name.indexOf('.') < 0 && isPrimitiveNumber());
   }
 
+  /** Whether its items are primitive numbers, or their boxes. */
   public boolean isPrimitiveNumber() {
-    return element != null && element.isPrimitiveNumber();
+    return integerBits() > 0 || unboxedName().equals("double") || unboxedName().equals("float");
   }
 
-  private static @Nullable Kind kindNamed(String name) {
-    for (Kind kind : Kind.values()) {
-      if (name.startsWith(RUNTIME) && name.substring(RUNTIME.length()).equals(kind.typeName())) {
-        return kind;
-      }
-    }
-    return null;
+  /** Whether all its values are numbers. */
+  public boolean isNumber() {
+    ValueType type = ValueType.of(this);
+    return type != null && type.holdsOnlyNumbers();
   }
 
-  /** The widest kind of exact value that it takes. */
-  public Kind widestKind() {
-    Kind kind = kindNamed(name);
-    return kind == null ? Kind.RATIO : kind;
+  /** The width of a primitive integer or its box, or 0. */
+  public int integerBits() {
+    return switch (unboxedName()) {
+      case "byte" -> Byte.SIZE;
+      case "short", "char" -> Short.SIZE;
+      case "int" -> Integer.SIZE;
+      case "long" -> Long.SIZE;
+      default -> 0;
+    };
   }
 
   /** This type, with {@code Object} replaced by the type of a kind. */
   public FieldType narrowedTo(Kind kind) {
-    return name.equals(OBJECT) ? of(RUNTIME.concat(kind.typeName()), dimensions) : this;
+    return name.equals("java.lang.Object") ? of("dev.ivory." + kind.typeName(), dimensions) : this;
   }
 
   /** The type of an array's items. */
   public FieldType component() {
-    return new FieldType(name, element, dimensions - 1);
+    return of(name, dimensions - 1);
   }
 
   /** Whether Java has compile-time constants of this type. */
   public boolean allowsConstants() {
-    return dimensions == 0
-        && element != null
-        && (element == Scalar.STRING || name.equals(element.primitive));
+    return dimensions == 0 && (isPrimitive() || name.equals("java.lang.String"));
   }
 
   /** The type as users write it. */

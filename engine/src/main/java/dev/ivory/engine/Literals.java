@@ -22,25 +22,22 @@ public final class Literals {
 
   private Literals() {}
 
-  /** The literal for a primitive, its box or a string. */
-  public static String primitive(Constant constant, FieldType type) {
-    if (constant instanceof Constant.Floating floating) {
-      return floating(floating.value(), type.element() == FieldType.Scalar.FLOAT);
+  /** The literal for a boxed primitive or a string, as a message shows it. A char is its code. */
+  public static String of(Object value) {
+    if (value instanceof Double || value instanceof Float) {
+      return floating(((Number) value).doubleValue(), value instanceof Float);
     }
-    if (constant instanceof Constant.Whole whole) {
-      return whole.value() + (type.element() == FieldType.Scalar.LONG ? "L" : "");
-    }
-    if (constant instanceof Constant.Decimal decimal) {
-      return '"' + decimal.value().toString() + '"';
+    if (value instanceof Character letter) {
+      return Integer.toString(letter);
     }
     // A normal form has no quote, backslash or control character to escape.
-    return constant instanceof Constant.Text text
-        ? '"' + text.value() + '"'
-        : String.valueOf(((Constant.Logical) constant).value());
+    return value instanceof String text
+        ? '"' + text + '"'
+        : value + (value instanceof Long ? "L" : "");
   }
 
   /** The first rounding that reads back. {@code Double.toString} differs from JDK to JDK. */
-  public static String floating(double value, boolean single) {
+  private static String floating(double value, boolean single) {
     // So many digits of a normal number always survive, and trailing zeros are dropped anyway.
     boolean normal = Math.abs(value) >= (single ? Float.MIN_NORMAL : Double.MIN_NORMAL);
     int surviving = single ? 6 : 15;

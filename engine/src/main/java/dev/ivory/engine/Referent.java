@@ -37,7 +37,7 @@ public record Referent(
   }
 
   /** A class by its canonical name, and whether the formula's package can name it. */
-  public record Source(String name, boolean isAccessible) {}
+  public record Source(String packageName, String name, boolean isAccessible) {}
 
   public static Referent of(Kind kind, Formula formula) {
     return new Referent(kind, formula.name(), formula, null, "", "", List.of());

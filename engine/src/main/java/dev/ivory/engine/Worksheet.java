@@ -3,7 +3,7 @@ package dev.ivory.engine;
 import dev.ivory.engine.worksheet.Evaluation;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /**
  * Works out the formulas of one top-level type, each after those that it refers to. It works out
@@ -27,8 +27,8 @@ public interface Worksheet {
   /** Fails a formula that is not true, with the user's message unless that is blank. */
   void assertTrue(Formula formula, String message);
 
-  /** What is wrong with a written value, if there is one. */
-  @Nullable Finding check(Check check, @Nullable Written written);
+  /** Works out the formula of a check, and hands its value to a use unless it has an error. */
+  void check(Check check, Consumer<Comparison> use);
 
   /** The user's names in a formula that has been worked out, in the order of their first use. */
   Map<String, Referent> uses(Formula formula);

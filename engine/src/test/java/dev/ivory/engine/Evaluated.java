@@ -29,9 +29,7 @@ public record Evaluated(Result result, List<Failure> failures) {
   public static void assertHolds(String comparison, String... definitions) {
     Evaluated evaluated = of("boolean", comparison, definitions);
     assertEquals(
-        new Constant.Logical(true),
-        evaluated.outcome(),
-        () -> comparison + List.of(definitions) + evaluated.failures);
+        true, evaluated.outcome(), () -> comparison + List.of(definitions) + evaluated.failures);
   }
 
   /** The constant, or the tag of the failure. */
@@ -40,18 +38,18 @@ public record Evaluated(Result result, List<Failure> failures) {
   }
 
   /** The items of a flat array. */
-  public List<Constant> items() {
+  public List<?> items() {
     assertEquals(List.of(), failures);
-    return ((Constant.Array) outcome()).items();
+    return (List<?>) outcome();
   }
 
   public long[] longs() {
     return items().stream()
-        .mapToLong(item -> ((Constant.Whole) item).value().longValue())
+        .mapToLong(item -> item instanceof Character letter ? letter : ((Number) item).longValue())
         .toArray();
   }
 
   public double[] doubles() {
-    return items().stream().mapToDouble(item -> ((Constant.Floating) item).value()).toArray();
+    return items().stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray();
   }
 }

@@ -23,7 +23,7 @@ class LiteralsTest {
   }
 
   private static void check(double value, boolean single) {
-    String literal = Literals.floating(value, single);
+    String literal = Literals.of(single ? (Object) (float) value : (Object) value);
     assertEquals(
         0,
         firstRoundingThatReadsBack(value, single)

@@ -162,10 +162,9 @@ public final class InitializerReader {
     List<ExpressionTree> numeric = new ArrayList<>();
     List<FieldType> types = new ArrayList<>();
     for (int k = 0; parameters != null && k < call.getArguments().size(); k++) {
-      FieldType.Scalar scalar = parameters.get(k).element();
-      boolean big =
-          scalar == FieldType.Scalar.BIG_INTEGER || scalar == FieldType.Scalar.BIG_DECIMAL;
-      if (big || (parameters.get(k).isPrimitiveNumber() && scalar != FieldType.Scalar.CHAR)) {
+      FieldType parameter = parameters.get(k);
+      if (parameter.name().startsWith("java.math.Big")
+          || (parameter.isPrimitiveNumber() && !parameter.unboxedName().equals("char"))) {
         numeric.add(call.getArguments().get(k));
         types.add(parameters.get(k));
       }
@@ -193,7 +192,7 @@ public final class InitializerReader {
   }
 
   private @Nullable Object converted(@Nullable Object value, FieldType type) {
-    Object result = value == null ? null : JavaArithmetic.convert(value, type.element());
+    Object result = value == null ? null : JavaArithmetic.convert(value, type);
     mark(value instanceof Float && result instanceof Double, Written.Mark.WIDENED_FLOAT);
     return result;
   }

@@ -142,8 +142,7 @@ public final class SyntaxNames {
       }
     }
     // No other type is told from its namesakes by anyone who asks.
-    boolean matters =
-        JavaArithmetic.library(meant) != null || FieldType.of(meant, 0).element() != null;
+    boolean matters = JavaArithmetic.library(meant) != null;
     boolean isOwn =
         matters
             && (hides(name, Surroundings.Kind.TYPE, place)

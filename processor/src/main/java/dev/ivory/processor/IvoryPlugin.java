@@ -3,9 +3,11 @@ package dev.ivory.processor;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import dev.ivory.processor.internal.checks.CheckContext;
+import dev.ivory.processor.internal.rounds.AttributionListener;
 
 /**
- * Judges the annotations where the processor cannot: where javac never starts it, or where a
+ * Checks the annotations where the processor cannot: where javac never starts it, or where a
  * wrapper hides the trees from it. javac finds and starts it by itself, so no program has a use for
  * it.
  */
@@ -26,6 +28,6 @@ public final class IvoryPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    task.addTaskListener(new AttributionListener(task, Mandate.ofPlugin(), () -> false));
+    task.addTaskListener(new AttributionListener(task, CheckContext.ofPlugin(task), () -> false));
   }
 }

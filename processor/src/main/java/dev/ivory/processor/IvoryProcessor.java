@@ -1,16 +1,20 @@
 package dev.ivory.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.auto.service.AutoService;
-import dev.ivory.processor.internal.scopes.Annotations;
-import dev.ivory.processor.internal.scopes.Members;
+import dev.ivory.processor.internal.checks.Options;
+import dev.ivory.processor.internal.model.Annotations;
+import dev.ivory.processor.internal.model.MoreElements;
+import dev.ivory.processor.internal.rounds.Processing;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The annotation processor for Ivory's annotations. Compilers find it by themselves. The option
@@ -23,7 +27,7 @@ import javax.lang.model.element.TypeElement;
 public final class IvoryProcessor extends AbstractProcessor {
   private Options options = Options.STANDARD;
   private boolean seesEveryType;
-  private Consumer<RoundEnvironment> rounds = round -> {};
+  private @Nullable Processing processing;
 
   /** Called by the compiler. */
   public IvoryProcessor() {}
@@ -53,22 +57,21 @@ public final class IvoryProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     options = Options.of(environment.getOptions(), environment.getMessager());
-    // The linter needs no annotation, and ecj starts no processor for a check on a local alone.
+    processing = new Processing(environment, options);
+    // The linter needs no annotation.
     seesEveryType =
-        environment.getOptions().containsKey(Options.LINT)
-            || environment.getElementUtils().getClass().getName().startsWith("org.eclipse.");
-    rounds = new Processing(environment, options);
+        environment.getOptions().containsKey(Options.LINT) || processing.needsEveryType();
   }
 
   @Override
   @SuppressWarnings(
       "DoNotClaimAnnotations") // Unclaimed, they would fail -Xlint:all -Werror builds.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    rounds.accept(round);
+    requireNonNull(processing).process(round);
     // A processor that sees every type claims all or nothing, and must leave others their own.
     boolean hasOwn = false;
     for (TypeElement annotation : annotations) {
-      String name = Members.name(annotation);
+      String name = MoreElements.name(annotation);
       hasOwn |= Annotations.ALL.contains(name);
       if (!Annotations.ALL.contains(name) && !name.startsWith("java.lang.")) {
         return false;

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Ratio;
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.inspector.Slip;
@@ -153,8 +152,7 @@ class DocsTest {
   void examplesAreTrue() throws IOException {
     List<String> notTrue =
         codeUnder("Example").stream()
-            .filter(
-                text -> !Evaluated.of("boolean", text).outcome().equals(new Constant.Logical(true)))
+            .filter(text -> !Evaluated.of("boolean", text).outcome().equals(true))
             .toList();
     assertEquals(List.of(), notTrue);
   }

@@ -6,20 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import dev.ivory.Radical;
 import dev.ivory.Ratio;
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Result;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.generator.ClassContent;
+import dev.ivory.generator.GeneratedClass;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
-import dev.ivory.processor.internal.output.GeneratedClass;
-import dev.ivory.processor.internal.output.GeneratedContent;
-import dev.ivory.processor.internal.scopes.Owner;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -58,17 +55,16 @@ public final class ExpressionFuzzer {
   /** Called by Jazzer. */
   public static void fuzzerTestOneInput(FuzzedDataProvider data) {
     FieldType type = FieldType.of(data.pickValue(TYPES), data.consumeInt(0, 7) / 7);
-    int digits = type.element() == FieldType.Scalar.BIG_DECIMAL ? data.consumeInt(0, 30) : 0;
+    int digits = type.name().equals("java.math.BigDecimal") ? data.consumeInt(0, 30) : 0;
     String[] definitions = {
       "K = " + tree(data, data.consumeInt(0, 2)), "F(k, x) = " + tree(data, data.consumeInt(0, 3))
     };
     String text = data.consumeInt(0, 3) == 0 ? soup(data) : tree(data, 6);
     try {
       Result result = Evaluated.of(type, text, digits, smallBudget(), definitions).result();
-      Owner owner = new Owner("", "", List.of("A"), null, List.of(), List.of(), List.of());
       assertTrue(
           GeneratedClass.source(
-                  new GeneratedContent(owner, List.of(result), "1|A;", new TreeSet<>()))
+                  new ClassContent("", "IvoryA", "A", List.of(result), "1|A;", List.of()))
               .contains(" = "));
       check(text);
     } catch (RuntimeException | Error finding) {
@@ -146,11 +142,10 @@ public final class ExpressionFuzzer {
     assertEquals(value, Ratio.parse(list));
     Object exact =
         Evaluated.of(FieldType.of("java.lang.String", 0), text, 0, smallBudget()).outcome();
-    assertTrue(
-        exact == Tag.LIMIT || exact.equals(new Constant.Text(value.toString())), exact::toString);
+    assertTrue(exact == Tag.LIMIT || exact.equals(value.toString()), exact::toString);
     Object rounded = Evaluated.of(FieldType.of("double", 0), text, 0, smallBudget()).outcome();
-    if (value instanceof Radical real && rounded instanceof Constant.Floating floating) {
-      assertEquals(real.doubleValue(), floating.value());
+    if (value instanceof Radical real && rounded instanceof Double floating) {
+      assertEquals(real.doubleValue(), floating);
     }
   }
 }

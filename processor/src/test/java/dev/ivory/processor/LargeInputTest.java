@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.ivory.Complex;
 import dev.ivory.Radical;
 import dev.ivory.Ratio;
-import dev.ivory.processor.internal.output.GeneratedClass;
+import dev.ivory.generator.GeneratedClass;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

@@ -4,7 +4,7 @@ import static dev.ivory.internal.evaluation.Operation.function;
 
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.Substitutions;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
@@ -22,8 +22,8 @@ final class Algebra implements Family {
         function("re", 1, in -> complex(in).real()),
         function("im", 1, in -> complex(in).imaginary()),
         function(
-            "conj", 1, in -> complex(in).conjugate(CurveNumbers.of(in)).value(CurveNumbers.of(in))),
-        function("arg", 1, in -> complex(in).argument(CurveNumbers.of(in))),
+            "conj", 1, in -> complex(in).conjugate(FullNumbers.of(in)).value(FullNumbers.of(in))),
+        function("arg", 1, in -> complex(in).argument(FullNumbers.of(in))),
         function("coefficients", 1, in -> Value.Items.of(terms(in).coefficients(in.number(0)))),
         function("diff", 2, in -> terms(in).derivative(in.number(0), in.indeterminate(1))),
         function("grade", 2, Algebra::grade),
@@ -41,7 +41,7 @@ final class Algebra implements Family {
   }
 
   static ComplexParts complex(Arguments in) {
-    ComplexParts parts = ComplexParts.of(in.number(0), CurveNumbers.of(in));
+    ComplexParts parts = ComplexParts.of(in.number(0), FullNumbers.of(in));
     if (parts == null) {
       throw new Failure(
           Tag.DOMAIN, in.name() + " needs a real or complex number, and this is none", in.place(0));
@@ -50,7 +50,7 @@ final class Algebra implements Family {
   }
 
   private static Substitutions terms(Arguments in) {
-    return new Substitutions(CurveNumbers.of(in));
+    return new Substitutions(FullNumbers.of(in));
   }
 
   private static Value grade(Arguments in) {

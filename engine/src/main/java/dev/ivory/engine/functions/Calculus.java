@@ -8,8 +8,8 @@ import dev.ivory.engine.reals.Elementary;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.reals.Substitutions;
 import dev.ivory.engine.roots.PolynomialRoots;
-import dev.ivory.engine.series.CurveNumbers;
 import dev.ivory.engine.series.EquationSolver;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.series.Maximum;
 import dev.ivory.engine.series.Taylor;
 import dev.ivory.engine.special.Bessel;
@@ -36,24 +36,23 @@ import org.jspecify.annotations.Nullable;
 final class Calculus implements Family {
   /** The meaning of a form, given its two numbers and its last argument as a function. */
   private interface OfFunction {
-    Value apply(Arguments in, Value function, Value variable, CurveNumbers numbers);
+    Value apply(Arguments in, Value function, Value variable, FullNumbers numbers);
   }
 
   @Override
   public List<Operation> operations() {
     return List.of(
-        Operation.constant("EulerGamma", in -> EulerGamma.of(CurveNumbers.of(in))),
-        function("gamma", 1, in -> Gamma.gamma(in.real(0), CurveNumbers.of(in))),
-        function("lnGamma", 1, in -> Gamma.lnGamma(in.real(0), CurveNumbers.of(in))),
-        function("zeta", 1, in -> Zeta.of(in.real(0), CurveNumbers.of(in))),
-        function("erf", 1, in -> ErrorFunction.ERF.of(in.real(0), CurveNumbers.of(in))),
-        function("erfc", 1, in -> ErrorFunction.ERFC.of(in.real(0), CurveNumbers.of(in))),
+        Operation.constant("EulerGamma", in -> EulerGamma.of(FullNumbers.of(in))),
+        function("gamma", 1, in -> Gamma.gamma(in.real(0), FullNumbers.of(in))),
+        function("lnGamma", 1, in -> Gamma.lnGamma(in.real(0), FullNumbers.of(in))),
+        function("zeta", 1, in -> Zeta.of(in.real(0), FullNumbers.of(in))),
+        function("erf", 1, in -> ErrorFunction.ERF.of(in.real(0), FullNumbers.of(in))),
+        function("erfc", 1, in -> ErrorFunction.ERFC.of(in.real(0), FullNumbers.of(in))),
+        function("erfinv", 1, in -> InverseErrorFunction.OF_ERF.of(in.real(0), FullNumbers.of(in))),
         function(
-            "erfinv", 1, in -> InverseErrorFunction.OF_ERF.of(in.real(0), CurveNumbers.of(in))),
+            "besselJ", 2, in -> Bessel.of(in.integer(0), false, in.real(1), FullNumbers.of(in))),
         function(
-            "besselJ", 2, in -> Bessel.of(in.integer(0), false, in.real(1), CurveNumbers.of(in))),
-        function(
-            "besselI", 2, in -> Bessel.of(in.integer(0), true, in.real(1), CurveNumbers.of(in))),
+            "besselI", 2, in -> Bessel.of(in.integer(0), true, in.real(1), FullNumbers.of(in))),
         function("realRoots", 1, in -> roots(in, false)),
         function("roots", 1, in -> roots(in, true)),
         Operation.form(
@@ -83,7 +82,7 @@ final class Calculus implements Family {
 
   private static Value roots(Arguments in, boolean all) {
     List<Form> coefficients = new ArrayList<>();
-    for (Value coefficient : new Substitutions(CurveNumbers.of(in)).coefficients(in.number(0))) {
+    for (Value coefficient : new Substitutions(FullNumbers.of(in)).coefficients(in.number(0))) {
       try {
         coefficients.add(in.numbers().exact(coefficient));
       } catch (Failure failure) {
@@ -98,10 +97,10 @@ final class Calculus implements Family {
         coefficients.stream().allMatch(Form::isReal), in.name() + " needs real coefficients");
     Elementary.require(
         !coefficients.stream().allMatch(Form::isZero), "every number is a root of zero");
-    return Value.Items.of(PolynomialRoots.of(coefficients, all, CurveNumbers.of(in)));
+    return Value.Items.of(PolynomialRoots.of(coefficients, all, FullNumbers.of(in)));
   }
 
-  private static Value taylor(Arguments in, Value function, Value variable, CurveNumbers numbers) {
+  private static Value taylor(Arguments in, Value function, Value variable, FullNumbers numbers) {
     return Value.Items.of(
         Taylor.coefficients(
             function, variable, in.real(1), Math.min(in.size(2, 0), 1 << 30) + 1, numbers));
@@ -122,7 +121,7 @@ final class Calculus implements Family {
       if (isEquation && !(body.name().equals("=") && body.size() == 2)) {
         throw new Failure(Tag.SYNTAX, "an equation, left = right, is needed here", body.span());
       }
-      values.add(CurveNumbers.variable());
+      values.add(FullNumbers.variable());
     }
     if (values.size() < 3) {
       return call.ask(values.size());
@@ -133,10 +132,10 @@ final class Calculus implements Family {
     Arguments given = call.arguments();
     Arguments in =
         FullLanguage.pureArguments(
-            isEquation && CurveNumbers.of(given).hasQuantities() ? Quantities.sides(given) : given);
+            isEquation && FullNumbers.of(given).hasQuantities() ? Quantities.sides(given) : given);
     try {
       Value function = isEquation ? in.numbers().subtract(in.real(3), in.real(4)) : in.real(3);
-      return meaning.apply(in, function, values.get(0), CurveNumbers.of(in));
+      return meaning.apply(in, function, values.get(0), FullNumbers.of(in));
     } catch (RealNumbers.NotConstant outerVariable) {
       throw FullLanguage.cannotVary(in.name());
     } catch (BallArithmetic.TooWide unbounded) {

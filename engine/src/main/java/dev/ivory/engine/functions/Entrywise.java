@@ -2,7 +2,7 @@ package dev.ivory.engine.functions;
 
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.reals.Elementary;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
@@ -55,13 +55,13 @@ final class Entrywise {
   }
 
   private static Value once(Operation operation, Arguments in) {
-    return CurveNumbers.of(in).hasQuantities()
+    return FullNumbers.of(in).hasQuantities()
         ? Quantities.apply(operation, in)
         : operation.apply(in);
   }
 
   private static Value reciprocal(Arguments in) {
-    return CurveNumbers.of(in).hasQuantities()
+    return FullNumbers.of(in).hasQuantities()
         ? Quantities.divisor(in)
         : in.numbers().reciprocal(in.number(0));
   }

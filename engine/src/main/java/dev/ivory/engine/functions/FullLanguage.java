@@ -3,7 +3,7 @@ package dev.ivory.engine.functions;
 import dev.ivory.engine.measures.Measure;
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Expression;
@@ -51,7 +51,7 @@ public final class FullLanguage extends Language {
   }
 
   /** The value of a text that uses built-in names alone. */
-  public static Value evaluate(String text, CurveNumbers numbers) {
+  public static Value evaluate(String text, FullNumbers numbers) {
     Plan plan = Expression.read(text, List.of(), new Names(INSTANCE), numbers.budget()).plan();
     return new Evaluator(INSTANCE, numbers).evaluate(plan);
   }
@@ -73,7 +73,7 @@ public final class FullLanguage extends Language {
 
   /** A call's arguments so far, as pure numbers. */
   static Arguments pureArguments(Arguments in) {
-    return CurveNumbers.of(in).hasQuantities() ? Quantities.pure(in) : in;
+    return FullNumbers.of(in).hasQuantities() ? Quantities.pure(in) : in;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.ivory.engine.functions;
 
 import dev.ivory.engine.reals.Substitutions;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
@@ -20,12 +20,12 @@ final class Matrices implements Family {
         Operation.of("dot", 2, 2, Matrices::dot),
         Operation.of("transpose", 1, 1, in -> matrix(transposed(rows(in, 0), in.budget()))),
         Operation.of(
-            "det", 1, 1, in -> new Bareiss(square(in), false, CurveNumbers.of(in)).determinant()),
+            "det", 1, 1, in -> new Bareiss(square(in), false, FullNumbers.of(in)).determinant()),
         Operation.of(
             "inverse",
             1,
             1,
-            in -> matrix(new Bareiss(square(in), true, CurveNumbers.of(in)).inverse())));
+            in -> matrix(new Bareiss(square(in), true, FullNumbers.of(in)).inverse())));
   }
 
   private static boolean isMatrix(Value value) {
@@ -64,7 +64,7 @@ final class Matrices implements Family {
     }
     for (List<Value> row : rows) {
       for (Value entry : row) {
-        if (!new Substitutions(CurveNumbers.of(in)).commutes(entry)) {
+        if (!new Substitutions(FullNumbers.of(in)).commutes(entry)) {
           throw new Failure(
               Tag.DOMAIN, in.name() + " needs entries that commute, so no unit but i", in.place(0));
         }

@@ -2,7 +2,7 @@ package dev.ivory.engine.functions;
 
 import static dev.ivory.internal.evaluation.Operation.function;
 
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.special.Bernoulli;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
@@ -36,7 +36,7 @@ final class NumberTheory implements Family {
             1,
             in ->
                 Value.Exact.of(
-                    CurveNumbers.of(in)
+                    FullNumbers.of(in)
                         .remembered(ProvenPrimes.class, ProvenPrimes::new)
                         .nth(in.size(0, 1), in.budget()),
                     1)),
@@ -167,7 +167,7 @@ final class NumberTheory implements Family {
   private static Quotient bernoulli(Arguments in) {
     BigInteger index = in.integer(0, 0);
     int small = index.bitLength() < 30 ? index.intValue() : (1 << 30) + (index.testBit(0) ? 1 : 0);
-    return CurveNumbers.of(in).remembered(Bernoulli.class, Bernoulli::new).of(small, in.budget());
+    return FullNumbers.of(in).remembered(Bernoulli.class, Bernoulli::new).of(small, in.budget());
   }
 
   private static Value bestFraction(Arguments in) {

@@ -4,7 +4,7 @@ import static dev.ivory.internal.evaluation.Operation.constant;
 import static dev.ivory.internal.evaluation.Operation.function;
 
 import dev.ivory.engine.reals.Elementary;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
@@ -33,8 +33,8 @@ final class Transcendentals implements Family {
         function("atan2", 2, in -> real(in).atan2(in.real(0), in.real(1))));
   }
 
-  private static CurveNumbers all(Arguments in) {
-    return CurveNumbers.of(in);
+  private static FullNumbers all(Arguments in) {
+    return FullNumbers.of(in);
   }
 
   private static Elementary real(Arguments in) {

@@ -3,7 +3,7 @@ package dev.ivory.engine.functions;
 import dev.ivory.engine.reals.ComplexFunctions;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.Elementary;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
@@ -54,14 +54,14 @@ final class Trigonometry implements Family {
 
     @Override
     public Value apply(Arguments in) {
-      CurveNumbers numbers = CurveNumbers.of(in);
+      FullNumbers numbers = FullNumbers.of(in);
       Value x = numbers.isReal(in.number(0)) ? in.get(0) : numbers.simplified(in.get(0));
       return numbers.isReal(x)
           ? ofReal(x, numbers)
           : ofComplex(Algebra.complex(in), new ComplexFunctions(numbers)).value(numbers);
     }
 
-    private Value ofReal(Value x, CurveNumbers numbers) {
+    private Value ofReal(Value x, FullNumbers numbers) {
       Elementary real = new Elementary(numbers);
       return switch (this) {
         case SIN -> numbers.sin(x);
@@ -110,7 +110,7 @@ final class Trigonometry implements Family {
       };
     }
 
-    private Value over(Value top, Value bottom, CurveNumbers numbers) {
+    private Value over(Value top, Value bottom, FullNumbers numbers) {
       Elementary.require(
           numbers.varies(bottom) || !numbers.isZero(bottom), spellings + " has a pole here");
       return numbers.divide(top, bottom);

@@ -1,7 +1,7 @@
 package dev.ivory.engine.measures;
 
 import dev.ivory.engine.CatalogueEntry;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Expression;
@@ -34,7 +34,7 @@ public final class Measure implements Operation.Meaning {
   private record Factor(Spelling spelling, int exponent, Span place) {}
 
   /** The entries that one evaluation has worked out. */
-  private static final class Known {
+  private static final class EntryValues {
     final Map<String, Value> byName = new HashMap<>();
   }
 
@@ -70,7 +70,7 @@ public final class Measure implements Operation.Meaning {
 
   @Override
   public Value apply(Arguments in) {
-    CurveNumbers numbers = CurveNumbers.of(in);
+    FullNumbers numbers = FullNumbers.of(in);
     numbers.admitQuantities();
     Factor first = factors.get(0);
     if (factors.size() == 1 && first.exponent == 1 && first.spelling.prefix().exponent() == 0) {
@@ -97,8 +97,8 @@ public final class Measure implements Operation.Meaning {
     return Quantity.of(magnitude, dimension);
   }
 
-  private Value value(CatalogueEntry entry, CurveNumbers numbers) {
-    Map<String, Value> known = numbers.remembered(Known.class, Known::new).byName;
+  private Value value(CatalogueEntry entry, FullNumbers numbers) {
+    Map<String, Value> known = numbers.remembered(EntryValues.class, EntryValues::new).byName;
     Value value = known.get(entry.name());
     if (value == null) {
       String[] parts = entry.definition().split(FROM, -1);
@@ -116,7 +116,7 @@ public final class Measure implements Operation.Meaning {
   }
 
   /** A definition can only run out of budget, and that is for the user's text to show. */
-  private Value evaluate(String definition, CurveNumbers numbers) {
+  private Value evaluate(String definition, FullNumbers numbers) {
     try {
       return new Evaluator(language, numbers)
           .evaluate(

@@ -16,7 +16,7 @@ import java.util.Map;
 final class CurveEnclosure {
   final BallArithmetic balls;
   private final List<CurveProgram.Step> steps;
-  private final CurveInputs<Ball> inputs;
+  private final CurveProgram.Inputs<Ball> inputs;
   private final Singularities singularities;
   private final BallFunctions functions;
 
@@ -26,7 +26,7 @@ final class CurveEnclosure {
       Singularities singularities,
       BallArithmetic balls) {
     this.steps = program.steps();
-    this.inputs = CurveInputs.ofOperands(operands);
+    this.inputs = CurveProgram.Inputs.ofOperands(operands);
     this.singularities = singularities;
     this.balls = balls;
     this.functions = new BallFunctions(balls);
@@ -34,7 +34,7 @@ final class CurveEnclosure {
 
   static CurveEnclosure of(
       CurveProgram program,
-      CurveInputs<Value> inputs,
+      CurveProgram.Inputs<Value> inputs,
       Singularities singularities,
       long precision,
       RealNumbers numbers) {

@@ -2,6 +2,7 @@ package dev.ivory.engine.series;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.reals.Computable;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
 import java.math.BigInteger;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +63,19 @@ record CurveProgram(List<Step> steps, List<Value> constants) {
     return program;
   }
 
-  CurveInputs<Value> on(Value from, Value to) {
-    return new CurveInputs<>(constants, from, to);
+  /** The constants of a curve and the ends of its interval, as values or as balls. */
+  record Inputs<T>(List<T> constants, T from, T to) {
+    /** As the operands of a {@link Computable}, which {@link #ofOperands} takes apart again. */
+    List<T> operands() {
+      return Stream.concat(Stream.of(from, to), constants.stream()).toList();
+    }
+
+    static <T> Inputs<T> ofOperands(List<T> operands) {
+      return new Inputs<>(operands.subList(2, operands.size()), operands.get(0), operands.get(1));
+    }
+  }
+
+  Inputs<Value> on(Value from, Value to) {
+    return new Inputs<>(constants, from, to);
   }
 }

@@ -39,7 +39,7 @@ public final class EquationSolver {
   private final CurveProgram program;
   private final Value variable;
   private final Singularities singularities;
-  private final CurveInputs<Value> inputs;
+  private final CurveProgram.Inputs<Value> inputs;
   private final RealNumbers numbers;
   private final Map<Long, CurveEnclosure> enclosures = new HashMap<>();
   private final Map<Quotient, Integer> signs = new HashMap<>();

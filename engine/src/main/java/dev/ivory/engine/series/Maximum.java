@@ -54,7 +54,7 @@ public final class Maximum implements Computable {
       @Nullable Bracket turningPoint) {}
 
   private final CurveProgram program;
-  private final CurveInputs<Value> inputs;
+  private final CurveProgram.Inputs<Value> inputs;
   private final Singularities singularities;
   private final PriorityQueue<Candidate> candidates = new PriorityQueue<>(Maximum::highestFirst);
   private Ball reached = Ball.ZERO;
@@ -62,7 +62,7 @@ public final class Maximum implements Computable {
   /** How uncertain a value at a point is at the present precision. */
   private Ball noise = Ball.ZERO;
 
-  private Maximum(CurveProgram program, CurveInputs<Value> inputs) {
+  private Maximum(CurveProgram program, CurveProgram.Inputs<Value> inputs) {
     this.program = program;
     this.inputs = inputs;
     this.singularities = new Singularities(program);

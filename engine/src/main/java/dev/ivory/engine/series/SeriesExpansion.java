@@ -32,7 +32,7 @@ final class SeriesExpansion<T> {
     }
   }
 
-  private record Term<T>(long order, List<T> series) {}
+  private record ShiftedSeries<T>(long order, List<T> series) {}
 
   private final Series<T> series;
   private final Zeros<T> zeros;
@@ -48,31 +48,34 @@ final class SeriesExpansion<T> {
   }
 
   List<T> run(List<CurveProgram.Step> steps, List<T> constants, T x) {
-    List<Term<T>> terms = new ArrayList<>();
+    List<ShiftedSeries<T>> terms = new ArrayList<>();
     for (CurveProgram.Step step : steps) {
       terms.add(
           switch (step.kind()) {
-            case VARIABLE -> new Term<>(0, series.line(x, 1, length));
-            case CONSTANT -> new Term<>(0, series.line(constants.get(step.first()), 0, length));
+            case VARIABLE -> new ShiftedSeries<>(0, series.line(x, 1, length));
+            case CONSTANT ->
+                new ShiftedSeries<>(0, series.line(constants.get(step.first()), 0, length));
             default -> apply(step, terms.get(step.first()), terms.get(step.second()), terms.size());
           });
     }
     return regular(terms.get(terms.size() - 1), terms.size());
   }
 
-  private Term<T> apply(CurveProgram.Step step, Term<T> a, Term<T> b, int position) {
+  private ShiftedSeries<T> apply(
+      CurveProgram.Step step, ShiftedSeries<T> a, ShiftedSeries<T> b, int position) {
     return switch (step.kind()) {
       case SUM -> {
         long order = Math.min(a.order, b.order);
-        yield new Term<>(order, series.add(lowered(a, order), lowered(b, order)));
+        yield new ShiftedSeries<>(order, series.add(lowered(a, order), lowered(b, order)));
       }
-      case PRODUCT -> new Term<>(bounded(a.order + b.order), series.multiply(a.series, b.series));
+      case PRODUCT ->
+          new ShiftedSeries<>(bounded(a.order + b.order), series.multiply(a.series, b.series));
       case RECIPROCAL -> {
-        Term<T> divisor = withoutZeros(a, position, Integer.MAX_VALUE);
-        yield new Term<>(-divisor.order, series.reciprocal(divisor.series));
+        ShiftedSeries<T> divisor = withoutZeros(a, position, Integer.MAX_VALUE);
+        yield new ShiftedSeries<>(-divisor.order, series.reciprocal(divisor.series));
       }
       case POWER ->
-          new Term<>(
+          new ShiftedSeries<>(
               bounded(
                   a.order
                       * (step.parameter().bitLength() > 30
@@ -80,19 +83,21 @@ final class SeriesExpansion<T> {
                           : step.parameter().longValue())),
               series.apply(step.kind(), step.parameter(), a.series));
       case ROOT -> {
-        Term<T> radicand = withoutZeros(a, position, Integer.MAX_VALUE);
+        ShiftedSeries<T> radicand = withoutZeros(a, position, Integer.MAX_VALUE);
         BigInteger[] order =
             BigInteger.valueOf(radicand.order).divideAndRemainder(step.parameter());
         // √(x²) is |x|, which has no series either.
         Elementary.require(
             order[1].signum() == 0 && (step.parameter().testBit(0) || !order[0].testBit(0)),
             "this root has no series where its radicand is zero");
-        yield new Term<>(
+        yield new ShiftedSeries<>(
             order[0].longValue(), series.apply(step.kind(), step.parameter(), radicand.series));
       }
       case SMOOTH ->
-          new Term<>(0, series.apply(requireNonNull(step.function()), regular(a, position)));
-      default -> new Term<>(0, series.apply(step.kind(), step.parameter(), regular(a, position)));
+          new ShiftedSeries<>(
+              0, series.apply(requireNonNull(step.function()), regular(a, position)));
+      default ->
+          new ShiftedSeries<>(0, series.apply(step.kind(), step.parameter(), regular(a, position)));
     };
   }
 
@@ -103,21 +108,22 @@ final class SeriesExpansion<T> {
     return order;
   }
 
-  private Term<T> withoutZeros(Term<T> term, int position, int enough) {
+  private ShiftedSeries<T> withoutZeros(ShiftedSeries<T> term, int position, int enough) {
     int count = zeros.count(position, term.series, enough);
     if (count >= term.series.size()) {
       throw new TooShort();
     }
-    return new Term<>(term.order + count, term.series.subList(count, term.series.size()));
+    return new ShiftedSeries<>(term.order + count, term.series.subList(count, term.series.size()));
   }
 
-  private List<T> regular(Term<T> term, int position) {
-    Term<T> raised = term.order < 0 ? withoutZeros(term, position, (int) -term.order) : term;
+  private List<T> regular(ShiftedSeries<T> term, int position) {
+    ShiftedSeries<T> raised =
+        term.order < 0 ? withoutZeros(term, position, (int) -term.order) : term;
     Elementary.require(raised.order >= 0, "this has a pole, which is no removable singularity");
     return lowered(raised, 0);
   }
 
-  private List<T> lowered(Term<T> term, long order) {
+  private List<T> lowered(ShiftedSeries<T> term, long order) {
     return term.order == order
         ? term.series
         : series.multiply(

@@ -41,7 +41,7 @@ final class Singularities {
    * Tries the simplest fraction in a ball over which the curve has no bound. As the pieces around a
    * rational point shrink, it becomes the simplest in them.
    */
-  void lookIn(Ball span, long precision, CurveInputs<Value> inputs, RealNumbers numbers) {
+  void lookIn(Ball span, long precision, CurveProgram.Inputs<Value> inputs, RealNumbers numbers) {
     if (!divides) {
       return;
     }

@@ -27,7 +27,7 @@ public interface SmoothFunction {
   }
 
   /** Its value at a number, or at a function of a variable. */
-  default Value of(Value x, CurveNumbers numbers) {
+  default Value of(Value x, FullNumbers numbers) {
     return numbers.varies(x) ? numbers.curve(this, x) : at(x, numbers);
   }
 }

@@ -32,7 +32,7 @@ public record Subinterval(BigInteger index, int depth) {
     return next().start();
   }
 
-  static Value point(Quotient along, CurveInputs<Value> interval, RealNumbers numbers) {
+  static Value point(Quotient along, CurveProgram.Inputs<Value> interval, RealNumbers numbers) {
     return along.equals(Quotient.ONE)
         ? interval.to()
         : numbers.add(

@@ -5,7 +5,7 @@ import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.Computable;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.Coefficients;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.series.Series;
 import dev.ivory.engine.series.SmoothFunction;
 import dev.ivory.internal.evaluation.Value;
@@ -25,7 +25,7 @@ public record Bessel(int order, boolean modified) implements SmoothFunction, Com
   private static final int GUARD_BITS = 40;
 
   /** For any integer order: J₋ₙ = (-1)ⁿ·Jₙ and I₋ₙ = Iₙ. */
-  public static Value of(BigInteger order, boolean modified, Value x, CurveNumbers numbers) {
+  public static Value of(BigInteger order, boolean modified, Value x, FullNumbers numbers) {
     if (order.bitLength() > 24) {
       throw Failure.limit("the order of a Bessel function must be below 2^24");
     }

@@ -4,7 +4,7 @@ import dev.ivory.engine.balls.BallFunctions;
 import dev.ivory.engine.balls.Intervals;
 import dev.ivory.engine.reals.Computable;
 import dev.ivory.engine.reals.Elementary;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BallArithmetic;
@@ -20,7 +20,7 @@ public final class Zeta implements Computable {
 
   Zeta() {}
 
-  public static Value of(Value number, CurveNumbers numbers) {
+  public static Value of(Value number, FullNumbers numbers) {
     Value s = numbers.simplified(number);
     int sign = numbers.sign(s);
     Elementary.require(numbers.compare(s, Value.Exact.ONE) != 0, "zeta has a pole at 1");
@@ -47,7 +47,7 @@ public final class Zeta implements Computable {
         numbers.pi());
   }
 
-  private static Value atInteger(int n, CurveNumbers numbers) {
+  private static Value atInteger(int n, FullNumbers numbers) {
     Value bernoulli =
         Value.Exact.of(
             numbers

@@ -3,7 +3,8 @@ package dev.ivory.engine.worksheet;
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
+import dev.ivory.engine.types.Summaries;
 import dev.ivory.internal.evaluation.Comparisons;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Plan;
@@ -45,7 +46,7 @@ final class Assertions {
                 evaluator.evaluate(failing.argument(0)),
                 evaluator.evaluate(failing.argument(1)),
                 "",
-                ((CurveNumbers) evaluator.numbers()).onShare(4));
+                ((FullNumbers) evaluator.numbers()).onShare(4));
       }
     } catch (Failure unaffordable) {
       // That it is false is proven, and is all that must be said.

@@ -1,23 +1,23 @@
 package dev.ivory.engine.worksheet;
 
 import dev.ivory.engine.Check;
+import dev.ivory.engine.Comparison;
 import dev.ivory.engine.Field;
-import dev.ivory.engine.Finding;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Result;
 import dev.ivory.engine.Settings;
 import dev.ivory.engine.Site;
 import dev.ivory.engine.Worksheet;
-import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
+import dev.ivory.engine.types.EntryComparison;
+import dev.ivory.engine.types.Fitter;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Operation;
-import dev.ivory.internal.evaluation.Plan;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -116,36 +118,23 @@ public final class Evaluation implements Worksheet {
   }
 
   @Override
-  public @Nullable Finding check(Check check, @Nullable Written written) {
+  public void check(Check check, Consumer<Comparison> use) {
     Cell cell = cell(check.formula());
     if (check.ulps() < 0 || !(check.within() >= 0) || Double.isInfinite(check.within())) {
       fail(cell, new Failure(Tag.RANGE, "ulps and within must be finite, and 0 or more"));
-      return null;
+      return;
     }
-    if (written instanceof Written.Single single
-        && tryToRead(cell)
-        && FirstTry.proves(cell.plan(), single.value())) {
-      return null;
-    }
-    List<Finding> found = new ArrayList<>();
-    resolve(
-        cell,
-        (value, evaluator) -> {
-          if (written != null) {
-            EntryComparison comparison =
-                new EntryComparison(check, (CurveNumbers) evaluator.numbers());
-            comparison
-                .find(value, written, Hints.onPlainConstants(withDefinitions(cell)))
-                .ifPresent(found::add);
-          }
-        });
-    return found.isEmpty() ? null : found.get(0);
+    Supplier<String> hint = () -> Hints.onPlainConstants(withDefinitions(cell));
+    evaluate(
+        check.formula(),
+        (value, numbers) ->
+            use.accept(written -> new EntryComparison(check, numbers).find(value, written, hint)));
   }
 
   /** Hands a formula's value to a use, unless it has an error. A failure of the use is one too. */
-  public void evaluate(Formula formula, BiConsumer<Value, CurveNumbers> use) {
+  public void evaluate(Formula formula, BiConsumer<Value, FullNumbers> use) {
     resolve(
-        cell(formula), (value, evaluator) -> use.accept(value, (CurveNumbers) evaluator.numbers()));
+        cell(formula), (value, evaluator) -> use.accept(value, (FullNumbers) evaluator.numbers()));
   }
 
   private Cell cell(Formula formula) {
@@ -214,9 +203,7 @@ public final class Evaluation implements Worksheet {
       Visit visit = path.element();
       try {
         if (!visit.unvisited.hasNext()) {
-          if (path.size() > 1 || use != null || !isRoundedAtOnce(visit)) {
-            finish(visit, path.size() == 1 ? use : null);
-          }
+          finish(visit, path.size() == 1 ? use : null);
           underWay.remove(path.pop().cell);
           continue;
         }
@@ -281,44 +268,6 @@ public final class Evaluation implements Worksheet {
     }
   }
 
-  /** A formula that is wanted only for its field needs no value until another formula uses it. */
-  private boolean isRoundedAtOnce(Visit visit) {
-    Cell cell = visit.cell;
-    Field field = fields.get(cell);
-    if (field == null || !areSound(visit.references)) {
-      return false;
-    }
-    Result result =
-        field.type().dimensions() == 0
-            ? FirstTry.result(field, cell.plan())
-            : roundedTable(field, cell.plan());
-    if (result != null) {
-      results.put(cell, result);
-    }
-    return result != null;
-  }
-
-  private @Nullable Result roundedTable(Field field, Plan plan) {
-    if (!RoundedTable.suits(field, plan)) {
-      return null;
-    }
-    // The evaluator, which follows if this fails, must find its own spare allowance untouched.
-    Budget allowance = settings.budgets().get().spare();
-    long keptBefore = allowance.kept();
-    Result result = RoundedTable.of(field, plan, new CurveNumbers(atoms, allowance, true));
-    kept += allowance.kept() - keptBefore;
-    return result;
-  }
-
-  private static boolean areSound(List<Cell> references) {
-    for (Cell reference : references) {
-      if (reference.hasFailed()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void finish(Visit visit, @Nullable BiConsumer<Value, Evaluator> use) {
     Cell cell = visit.cell;
     long inherited = 0;
@@ -326,7 +275,7 @@ public final class Evaluation implements Worksheet {
       reference.passFailureTo(cell);
       inherited = Math.max(inherited, reference.weight());
     }
-    CurveNumbers numbers = new CurveNumbers(atoms, visit.budget, cell.formula.forRounding());
+    FullNumbers numbers = new FullNumbers(atoms, visit.budget, cell.formula.forRounding());
     Evaluator evaluator = new Evaluator(FullLanguage.INSTANCE, numbers);
     int atomsBefore = atoms.size();
     Value value = Value.Missing.VALUE;
@@ -345,7 +294,7 @@ public final class Evaluation implements Worksheet {
       }
     } finally {
       boolean light = value instanceof Value.Exact && atoms.size() == atomsBefore;
-      bytes = light ? value.bytes() : visit.budget.kept();
+      bytes = light ? value.bytes() : visit.budget.kept() + numbers.shedding().shedBytes();
       kept += bytes;
     }
     cell.settle(value, inherited + bytes);

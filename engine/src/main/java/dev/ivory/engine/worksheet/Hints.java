@@ -3,9 +3,9 @@ package dev.ivory.engine.worksheet;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Field;
-import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
+import dev.ivory.engine.types.ValueType;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
@@ -23,9 +23,8 @@ final class Hints {
   /** The users are the formula's cell and its definitions. */
   static Failure explained(Failure failure, @Nullable Field field, List<Cell> users) {
     String message = String.valueOf(failure.getMessage());
-    FieldType.Scalar element = field == null ? null : field.type().element();
-    boolean wantsNormalForm =
-        element == FieldType.Scalar.EXACT || element == FieldType.Scalar.STRING;
+    ValueType type = field == null ? null : ValueType.of(field.type());
+    boolean wantsNormalForm = type != null && type.needsNormalForm();
     if (failure.tag() == Tag.INEXACT && !wantsNormalForm) {
       return failure.reworded(
           Tag.TYPE,

@@ -1,12 +1,13 @@
 package dev.ivory.engine.worksheet;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
@@ -231,7 +232,7 @@ final class UserNames extends Names {
         && single.value() instanceof Number number
         && !name.equals("true")
         && !name.equals("false")) {
-      CurveNumbers numbers = CurveNumbers.alone(Budget.times(1), false);
+      FullNumbers numbers = FullNumbers.alone(Budget.times(1), false);
       Value exact = FullLanguage.evaluate(name, numbers);
       if (numbers
               .round(exact, number instanceof Float ? BinaryFormat.FLOAT : BinaryFormat.DOUBLE)

@@ -1,12 +1,13 @@
 package dev.ivory.engine.worksheet;
 
 import dev.ivory.engine.Calculator;
-import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.RealNumbers;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
+import dev.ivory.engine.types.Fitter;
+import dev.ivory.engine.types.Summaries;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -21,7 +22,6 @@ import java.util.stream.Collectors;
 /** The ways in which the command line shows a value. */
 public final class Views {
   private static final int USUAL_DIGITS = 30;
-  private static final FieldType DOUBLE = FieldType.of("double", 0);
 
   private final Value value;
   private final List<Calculator.View> views = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class Views {
   }
 
   /** A view that the value does not have is left out; if it has none, that is its error. */
-  public static List<Calculator.View> of(Value value, int digits, CurveNumbers numbers) {
+  public static List<Calculator.View> of(Value value, int digits, FullNumbers numbers) {
     if (value instanceof Value.Truth) {
       return List.of(new Calculator.View("", exact(value, numbers)));
     }
@@ -42,7 +42,7 @@ public final class Views {
     all.add("exact", item -> exact(item, third));
     boolean hasDecimal =
         all.add("decimal", item -> decimal(item, digits > 0 ? digits : USUAL_DIGITS, numbers));
-    all.add("double", item -> Literals.primitive(new Fitter(0, numbers).fit(item, DOUBLE), DOUBLE));
+    all.add("double", item -> Literals.of(Fitter.toDouble(item, numbers)));
     for (Failure refusal : all.refusals) {
       if (all.views.isEmpty() || (digits > 0 && !hasDecimal && refusal.tag() == Tag.LIMIT)) {
         throw refusal;

@@ -4,7 +4,6 @@ import static dev.ivory.engine.Evaluated.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.internal.failure.Tag;
 import java.math.BigInteger;
@@ -122,7 +121,7 @@ class IntegersAndListsTest {
             200_000);
     small.start();
     small.join();
-    assertEquals(List.of(new Constant.Whole(BigInteger.valueOf(20_000))), outcome);
+    assertEquals(List.of(20_000), outcome);
   }
 
   @ParameterizedTest

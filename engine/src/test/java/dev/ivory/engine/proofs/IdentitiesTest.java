@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Radical;
 import dev.ivory.Rational;
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.balls.Lattice;
 import dev.ivory.internal.failure.Tag;
@@ -27,8 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** True identities from random rewriting, their near misses, and roots of powers. */
 class IdentitiesTest {
-  private static final Constant TRUE = new Constant.Logical(true);
-  private static final Constant FALSE = new Constant.Logical(false);
+  private static final Boolean TRUE = true;
+  private static final Boolean FALSE = false;
   private static final List<String> LEAVES =
       List.of("1", "2", "3", "(1/2)", "(2/3)", "√2", "√3", "π", "(π/5)", "e", "ln(2)");
 

@@ -11,7 +11,7 @@ import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.reals.Real;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.reals.SymbolicForms;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
@@ -28,7 +28,7 @@ class ProofsTest {
   private static boolean provesZero(String text) {
     Budget budget = Budget.times(1).share(20);
     Atoms atoms = new Atoms(new Proofs());
-    Value value = FullLanguage.evaluate(text, new CurveNumbers(atoms, budget, true));
+    Value value = FullLanguage.evaluate(text, new FullNumbers(atoms, budget, true));
     return new Identities(atoms, budget).provesZero(RealNumbers.toReal(value));
   }
 
@@ -63,7 +63,7 @@ class ProofsTest {
   void aNormalFormIsFoundOnlyWhereItIsRight(String text, @Nullable String form) {
     Budget budget = Budget.times(1).share(20);
     Atoms atoms = new Atoms(new Proofs());
-    Real real = (Real) FullLanguage.evaluate(text, new CurveNumbers(atoms, budget, true));
+    Real real = (Real) FullLanguage.evaluate(text, new FullNumbers(atoms, budget, true));
     new SymbolicForms(atoms, budget).catchUp(real);
     assertEquals(
         form == null ? null : ((Value.Exact) Expression.evaluateExact(form, budget)).form(),
@@ -73,7 +73,7 @@ class ProofsTest {
   @Test
   void whatIsNotWorkedOutIsNotProven() {
     Atoms atoms = new Atoms(new Proofs());
-    CurveNumbers numbers = new CurveNumbers(atoms, Budget.times(1), true);
+    FullNumbers numbers = new FullNumbers(atoms, Budget.times(1), true);
     Real zero = (Real) FullLanguage.evaluate("sin(1)^2 + cos(1)^2 - 1", numbers);
     Identities ample = new Identities(atoms, numbers.budget());
     assertFalse(new Identities(atoms, Budget.times(1).share(1_000_000)).provesZero(zero));
@@ -92,7 +92,7 @@ class ProofsTest {
         "realRoots((x - 3)*(x^5 - 10^40*(x - 3)))[2] #"
       })
   void aRootIsRationalOnlyIfItIsThatRoot(String text, @Nullable String rational) {
-    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), Budget.times(1), true);
+    FullNumbers numbers = new FullNumbers(new Atoms(new Proofs()), Budget.times(1), true);
     assertEquals(
         rational == null ? null : Expression.evaluateExact(rational, numbers.budget()),
         requireNonNull(((Real) FullLanguage.evaluate(text, numbers)).computable())
@@ -101,7 +101,7 @@ class ProofsTest {
 
   @Test
   void aBoundHasAFormulaOnlyIfItsPlaceHasOne() {
-    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), Budget.times(1), true);
+    FullNumbers numbers = new FullNumbers(new Atoms(new Proofs()), Budget.times(1), true);
     Real atEnd = (Real) FullLanguage.evaluate("maxAbs(x, 0, 1, x)", numbers);
     assertEquals(Value.Exact.ONE, requireNonNull(atEnd.computable()).asFormula(numbers));
     assertEquals(0, atEnd.computable().side(Value.Exact.ONE, numbers));

@@ -6,12 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Radical;
 import dev.ivory.Rational;
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.proofs.Proofs;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Tag;
@@ -61,7 +60,7 @@ class DecisionsTest {
                 0,
                 Budget.times(1).share(parts))
             .outcome();
-    assertTrue(Set.of(Tag.LIMIT, Tag.UNDECIDED, new Constant.Logical(false)).contains(outcome));
+    assertTrue(Set.of(Tag.LIMIT, Tag.UNDECIDED, false).contains(outcome));
   }
 
   /** Equals 1, though no normal form shows it. */
@@ -107,9 +106,7 @@ class DecisionsTest {
         "π/(1 + √2 + √3 + √5 + √7 + √11 + √13 + √17 + √19)*(1 + √2 + √3 + √5 + √7 + √11 + √13 + √17 + √19) = π"
       })
   void holds(String comparison) {
-    assertEquals(
-        new Constant.Logical(true),
-        Evaluated.of("boolean", comparison.replace("#", ONE)).outcome());
+    assertEquals(true, Evaluated.of("boolean", comparison.replace("#", ONE)).outcome());
   }
 
   @ParameterizedTest
@@ -124,8 +121,7 @@ class DecisionsTest {
   void decimalTiesGoToEven(String expression, BigDecimal expected) {
     FieldType type = FieldType.of("java.math.BigDecimal", 0);
     assertEquals(
-        new Constant.Decimal(expected),
-        Evaluated.of(type, expression.replace("#", ONE), 1, Budget.times(1)).outcome());
+        expected, Evaluated.of(type, expression.replace("#", ONE), 1, Budget.times(1)).outcome());
   }
 
   @ParameterizedTest
@@ -149,11 +145,9 @@ class DecisionsTest {
     FieldType decimal = FieldType.of("java.math.BigDecimal", 0);
     for (int lost = 20; lost < 140; lost++) {
       String text = ONE + " - 1 + π/2^" + lost;
+      assertEquals(Math.scalb(Math.PI, -lost), Evaluated.of("double", text).outcome());
       assertEquals(
-          new Constant.Floating(Math.scalb(Math.PI, -lost)),
-          Evaluated.of("double", text).outcome());
-      assertEquals(
-          new Constant.Decimal(new BigDecimal("3.14159265358979323846264338328")),
+          new BigDecimal("3.14159265358979323846264338328"),
           Evaluated.of(decimal, "(" + text + ")*2^" + lost, 30, Budget.times(1)).outcome());
     }
   }
@@ -192,7 +186,7 @@ class DecisionsTest {
       })
   void noNonZeroValueLiesBelowItsSeparationBound(String expression) {
     Budget budget = Budget.times(1);
-    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), budget, false);
+    FullNumbers numbers = new FullNumbers(new Atoms(new Proofs()), budget, false);
     Value value = FullLanguage.evaluate(expression, numbers);
     long bits = new SeparationBound((Real) value, budget).bits();
     assertTrue(bits > 0 && numbers.round(value, new BinaryFormat(53, 30)).magnitude() > -bits);

@@ -15,7 +15,7 @@ import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.engine.balls.DoubleDoubleFunctions;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.proofs.Proofs;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Ball;
@@ -121,7 +121,7 @@ class DoubleDoubleTest {
       })
   void ordinaryValuesGetATightEstimate(String text) {
     Budget budget = Budget.times(1);
-    CurveNumbers numbers = new CurveNumbers(new Atoms(new Proofs()), budget, true);
+    FullNumbers numbers = new FullNumbers(new Atoms(new Proofs()), budget, true);
     Real real = (Real) FullLanguage.evaluate(text, numbers);
     DoubleDouble estimate = requireNonNull(real.estimate());
     assertTrue(estimate.radius() < Math.abs(estimate.high()) * 0x1p-70, estimate::toString);

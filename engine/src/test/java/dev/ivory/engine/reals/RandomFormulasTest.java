@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.internal.integers.Budget;
@@ -123,11 +122,11 @@ class RandomFormulasTest {
   void bothNotationsRoundAsThePeerDoes(@ForAll Random random) {
     Formula formula = formula(random, 1 + random.nextInt(4));
     String digits = formula.value().toString();
-    Constant nearest = new Constant.Floating(Double.parseDouble(digits));
+    Double nearest = Double.parseDouble(digits);
     assertEquals(nearest, Evaluated.of("double", formula.infix()).outcome(), formula.infix());
     assertEquals(nearest, Evaluated.of("double", formula.list()).outcome(), formula.list());
     assertEquals(
-        new Constant.Floating(Float.parseFloat(digits)),
+        Float.parseFloat(digits),
         Evaluated.of("float", formula.infix()).outcome(),
         formula.infix());
     Object decimal =
@@ -135,9 +134,7 @@ class RandomFormulasTest {
             .outcome();
     BigDecimal expected = formula.value().round(new MathContext(40, RoundingMode.HALF_EVEN));
     assertEquals(
-        0,
-        expected.compareTo(assertInstanceOf(Constant.Decimal.class, decimal).value()),
-        formula.infix());
+        0, expected.compareTo(assertInstanceOf(BigDecimal.class, decimal)), formula.infix());
     assertEquals(exact(formula.infix()), exact(formula.list()));
   }
 
@@ -160,8 +157,8 @@ class RandomFormulasTest {
           default -> "sin((A + B)*π/N) = sin(A*π/N)*cos(B*π/N) + cos(A*π/N)*sin(B*π/N)";
         };
     String text = identity.replace("A", "" + a).replace("B", "" + b).replace("N", "" + n);
-    assertEquals(new Constant.Logical(true), Evaluated.of("boolean", text).outcome(), text);
+    assertEquals(true, Evaluated.of("boolean", text).outcome(), text);
     String near = text.replace(" = ", " < ") + " + 2^-" + random.nextInt(3000);
-    assertEquals(new Constant.Logical(true), Evaluated.of("boolean", near).outcome(), near);
+    assertEquals(true, Evaluated.of("boolean", near).outcome(), near);
   }
 }

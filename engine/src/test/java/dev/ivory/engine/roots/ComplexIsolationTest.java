@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ivory.engine.balls.ComplexBall;
 import dev.ivory.engine.proofs.Proofs;
 import dev.ivory.engine.reals.Atoms;
-import dev.ivory.engine.series.CurveNumbers;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -29,8 +29,8 @@ import org.junit.jupiter.api.Test;
 class ComplexIsolationTest {
   private static final BallArithmetic FINE = new BallArithmetic(300, Budget.UNLIMITED);
 
-  private final CurveNumbers numbers =
-      new CurveNumbers(new Atoms(new Proofs()), Budget.times(1).share(10), true);
+  private final FullNumbers numbers =
+      new FullNumbers(new Atoms(new Proofs()), Budget.times(1).share(10), true);
 
   private static Ball interval(long middle, long radius, int exponent) {
     return new Ball(BigInteger.valueOf(middle), BigInteger.valueOf(radius), exponent);

@@ -3,11 +3,9 @@ package dev.ivory.engine.roots;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.internal.integers.Budget;
-import java.math.BigInteger;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +21,7 @@ class SampledRootsTest {
   })
   void samplingTellsEvenlySpreadRootsApart(String factor, int count) {
     assertEquals(
-        new Constant.Whole(BigInteger.valueOf(count)),
+        count,
         Evaluated.of(
                 FieldType.of("int", 0),
                 "length(realRoots((x^200 + 1)*product(table(k, 1, 30, " + factor + "))))",

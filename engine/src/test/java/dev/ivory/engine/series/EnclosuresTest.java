@@ -33,10 +33,10 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EnclosuresTest {
   private static final BallArithmetic FINE = new BallArithmetic(300, Budget.UNLIMITED);
-  private static final Value X = CurveNumbers.variable();
+  private static final Value X = FullNumbers.variable();
 
-  private final CurveNumbers numbers =
-      new CurveNumbers(new Atoms(new Proofs()), Budget.times(1).share(10), true);
+  private final FullNumbers numbers =
+      new FullNumbers(new Atoms(new Proofs()), Budget.times(1).share(10), true);
 
   private Value curve(String text) {
     Names names =

@@ -2,7 +2,6 @@ package dev.ivory.engine.special;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.internal.failure.Tag;
@@ -24,9 +23,7 @@ class ReferenceValuesTest {
         expected.startsWith("!")
             ? Tag.valueOf(expected.substring(1))
             : new BigDecimal(expected).stripTrailingZeros(),
-        outcome instanceof Constant.Decimal decimal
-            ? decimal.value().stripTrailingZeros()
-            : outcome,
+        outcome instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : outcome,
         formula);
   }
 
@@ -39,9 +36,7 @@ class ReferenceValuesTest {
             .outcome();
     assertEquals(
         new BigDecimal(expected).stripTrailingZeros(),
-        outcome instanceof Constant.Decimal decimal
-            ? decimal.value().stripTrailingZeros()
-            : outcome,
+        outcome instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : outcome,
         formula);
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.engine.Constant;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.balls.Intervals;
@@ -40,7 +39,7 @@ class SpecialFunctionsTest {
     Evaluated evaluated =
         Evaluated.of(FieldType.of("java.math.BigDecimal", 0), expression, digits, Budget.times(1));
     assertEquals(List.of(), evaluated.failures(), expression);
-    return ((Constant.Decimal) evaluated.outcome()).value();
+    return (BigDecimal) evaluated.outcome();
   }
 
   private static void assertAgrees(String function, BigDecimal x, UnaryOperator<Apfloat> peer) {

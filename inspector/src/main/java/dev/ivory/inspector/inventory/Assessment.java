@@ -1,10 +1,9 @@
 package dev.ivory.inspector.inventory;
 
 import dev.ivory.engine.Calculator;
-import dev.ivory.engine.Constant;
-import dev.ivory.engine.Finding;
-import dev.ivory.engine.Miss;
+import dev.ivory.engine.Mismatch;
 import dev.ivory.engine.Written;
+import dev.ivory.engine.WrongEntry;
 import dev.ivory.inspector.Verdict;
 import dev.ivory.inspector.laws.Law;
 import java.math.BigDecimal;
@@ -22,14 +21,14 @@ final class Assessment {
   final Verdict verdict;
 
   /** The entries that are off by more than rounding explains. */
-  final List<Miss> wrong;
+  final List<WrongEntry> wrong;
 
-  private final @Nullable Finding finding;
+  private final @Nullable Mismatch finding;
 
-  private Assessment(Suggestion suggestion, Written written, @Nullable Finding finding) {
+  private Assessment(Suggestion suggestion, Written written, @Nullable Mismatch finding) {
     this.suggestion = suggestion;
     this.finding = finding;
-    List<Miss> misses = finding == null ? List.of() : finding.misses();
+    List<WrongEntry> misses = finding == null ? List.of() : finding.misses();
     double largest =
         written instanceof Written.Single
             ? 0
@@ -54,21 +53,21 @@ final class Assessment {
     Calculator calculator =
         new Calculator(
             suggestion.law().definitions().stream().map(Law.Definition::toString).toList());
-    Finding finding = calculator.check(suggestion.law().formula().toString(), written);
+    Mismatch finding = calculator.check(suggestion.law().formula().toString(), written);
     return calculator.failures().isEmpty() ? new Assessment(suggestion, written, finding) : null;
   }
 
-  private static boolean isShort(Miss miss) {
+  private static boolean isShort(WrongEntry miss) {
     Object value = miss.written().value();
     return miss.rightDigits() > 0
         && (value instanceof BigDecimal || miss.rightDigits() < (value instanceof Float ? 8 : 16));
   }
 
   /** Short, or off by no more than rounding on the way to it explains. */
-  private static boolean isTolerable(Miss miss, double largest) {
+  private static boolean isTolerable(WrongEntry miss, double largest) {
     BigInteger steps = miss.steps();
     Written.Single written = miss.written();
-    if (steps == null || miss.right() instanceof Constant.Whole) {
+    if (steps == null || miss.right() instanceof BigInteger) {
       return false;
     }
     BigDecimal digits = written.digits();
@@ -76,9 +75,7 @@ final class Assessment {
     boolean single = written.value() instanceof Float || written.has(Written.Mark.WIDENED_FLOAT);
     boolean isInLastDigit =
         digits != null && digits.scale() > 2 && error < digits.ulp().doubleValue();
-    boolean isFewSteps =
-        miss.right() instanceof Constant.Floating
-            && steps.compareTo(BigInteger.valueOf(FEW_STEPS)) <= 0;
+    boolean isFewSteps = miss.isFloating() && steps.compareTo(BigInteger.valueOf(FEW_STEPS)) <= 0;
     boolean isWorkedOut =
         written.has(Written.Mark.ARITHMETIC) || written.has(Written.Mark.WIDENED_FLOAT);
     return miss.rightDigits() > 0
@@ -92,7 +89,7 @@ final class Assessment {
   String tolerance() {
     return finding == null || verdict == Verdict.SLIP
         ? ""
-        : ", " + Miss.tolerance(finding.misses(), 100);
+        : ", " + WrongEntry.tolerance(finding.misses(), 100);
   }
 
   /** What a line says of it after the name. */

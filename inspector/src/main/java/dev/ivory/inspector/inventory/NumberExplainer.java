@@ -162,7 +162,7 @@ public final class NumberExplainer {
    * An integer counts only if a formula gives it exactly, since seeds are often changed on purpose.
    */
   private @Nullable Suggestion ofInteger(Written.Single written, Setting setting) {
-    int width = requireNonNull(FieldType.ofValue(written.value()).element()).bits();
+    int width = FieldType.ofValue(written.value()).integerBits();
     BigInteger signed = requireNonNull(written.exact(Budget.UNLIMITED)).numerator();
     BigInteger value =
         written.isBitPattern() && width > 0 ? signed.mod(BigInteger.ONE.shiftLeft(width)) : signed;

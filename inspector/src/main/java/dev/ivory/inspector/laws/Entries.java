@@ -1,7 +1,5 @@
 package dev.ivory.inspector.laws;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
 import dev.ivory.inspector.formulas.Term;
@@ -97,7 +95,7 @@ public final class Entries {
 
   /** The entries unsigned, or none unless they are primitive integers. */
   long[] bits() {
-    int width = areIntegers ? requireNonNull(type().element()).bits() : 0;
+    int width = areIntegers ? type().integerBits() : 0;
     return width == 0
         ? new long[0]
         : singles.stream()

@@ -43,21 +43,13 @@ public final class JavaArithmetic {
   }
 
   /** A cast to a primitive type or its box. Any other type leaves the value as it is. */
-  public static @Nullable Object convert(Object value, FieldType.@Nullable Scalar type) {
-    if (type == null || !type.isPrimitiveNumber()) {
-      return value;
+  public static @Nullable Object convert(Object value, FieldType type) {
+    for (int rank = 0; rank < PRIMITIVES.size(); rank++) {
+      if (PRIMITIVES.get(rank).getName().equals(type.unboxedName())) {
+        return rank(value) < 0 ? null : convert(value, rank);
+      }
     }
-    int rank =
-        switch (type) {
-          case BYTE -> 0;
-          case SHORT -> 1;
-          case CHAR -> 2;
-          case INT -> INT;
-          case LONG -> LONG;
-          case FLOAT -> FLOAT;
-          default -> FLOAT + 1;
-        };
-    return rank(value) < 0 ? null : convert(value, rank);
+    return value;
   }
 
   private static Object convert(Object value, int rank) {
@@ -197,7 +189,7 @@ public final class JavaArithmetic {
   public static @Nullable Object constant(Class<?> library, String name) {
     try {
       Object value = library.getField(name).get(null);
-      return FieldType.ofValue(value).element() == null ? null : value;
+      return FieldType.ofValue(value).isSupported() ? value : null;
     } catch (ReflectiveOperationException none) {
       return null;
     }

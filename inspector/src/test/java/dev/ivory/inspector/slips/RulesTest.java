@@ -1,5 +1,6 @@
 package dev.ivory.inspector.slips;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import dev.ivory.engine.Calculator;
 import dev.ivory.inspector.Linter;
 import dev.ivory.inspector.Slip;
 import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.SourceParser;
 import dev.ivory.inspector.known.Known;
 import dev.ivory.inspector.known.KnownValues;
 import dev.ivory.inspector.reading.FolderSurroundings;
@@ -94,17 +96,30 @@ class RulesTest {
 
   @Test
   void noKnownValueIsASlipForAnotherAtAnyLength() throws IOException {
-    Random random = new Random(4);
-    for (Known known : KnownValues.all().between(0, Double.MAX_VALUE)) {
-      BigDecimal written =
-          known
-              .value()
-              .round(
-                  new MathContext(
-                      4 + random.nextInt(12),
-                      random.nextBoolean() ? RoundingMode.DOWN : RoundingMode.HALF_EVEN));
-      if (random.nextInt(3) == 0) {
-        assertEquals(List.of(), lint("double x = " + written + "d;"), known.formula());
+    List<Known> all = KnownValues.all().between(0, Double.MAX_VALUE);
+
+    for (int length = 4; length <= 17; length++) {
+      for (RoundingMode mode : List.of(RoundingMode.DOWN, RoundingMode.HALF_EVEN)) {
+        MathContext digits = new MathContext(length, mode);
+        List<SourceParser.Text> texts =
+            all.stream()
+                .map(known -> known.value().round(digits))
+                .distinct()
+                .map(
+                    value ->
+                        new SourceParser.Text(
+                            "",
+                            HEAD + "double x = " + value + "d; }",
+                            false,
+                            UTF_8,
+                            FolderSurroundings.NONE))
+                .toList();
+        assertEquals(
+            List.of(),
+            SourceParser.parse(texts).stream()
+                .flatMap(file -> Linter.lint(file).stream())
+                .map(Slip::message)
+                .toList());
       }
     }
   }

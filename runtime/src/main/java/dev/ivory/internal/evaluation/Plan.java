@@ -51,21 +51,6 @@ public final class Plan {
     return name;
   }
 
-  /** The first spelling of its operation, or nothing for a number or a variable. */
-  public String spelling() {
-    return operation == null ? "" : operation.spellings().get(0);
-  }
-
-  /** Its value, if it is a number or a letter. */
-  public @Nullable Value value() {
-    return value;
-  }
-
-  /** Whether it uses a variable that is bound around it. */
-  public boolean varies() {
-    return uses != 0;
-  }
-
   public int size() {
     return arguments.length;
   }

@@ -4,21 +4,26 @@ import dev.ivory.engine.Field;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Result;
 import dev.ivory.engine.Worksheet;
+import dev.ivory.generator.ClassContent;
+import dev.ivory.generator.GeneratedClass;
 import dev.ivory.processor.internal.scopes.Owner;
 import dev.ivory.processor.internal.scopes.StoredFormulas;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * All that goes into one owner's generated class.
  *
  * @param formulas as {@link StoredFormulas} writes them
- * @param classes the canonical names of the other classes that the formulas use
+ * @param sources the other classes that the formulas use, by their canonical names
  */
 public record GeneratedContent(
-    Owner owner, List<Result> results, String formulas, SortedSet<String> classes) {
+    Owner owner,
+    List<Result> results,
+    String formulas,
+    SortedMap<String, Referent.Source> sources) {
 
   /** Works out the fields, assertions and definitions of the owners in one top-level type. */
   public static List<GeneratedContent> of(List<Owner> owners, Worksheet worksheet) {
@@ -29,12 +34,12 @@ public record GeneratedContent(
     List<GeneratedContent> classes = new ArrayList<>();
     for (Owner owner : owners) {
       List<Result> results = new ArrayList<>();
-      SortedSet<String> others = new TreeSet<>();
+      SortedMap<String, Referent.Source> others = new TreeMap<>();
       for (Field field : owner.fields()) {
         results.add(worksheet.result(field));
         for (Referent.Source source : worksheet.sources(field.formula())) {
           if (source.isAccessible()) {
-            others.add(source.name());
+            others.put(source.name(), source);
           }
         }
       }
@@ -58,6 +63,17 @@ public record GeneratedContent(
         checked.add(result);
       }
     }
-    return new GeneratedContent(owner, checked, "", classes);
+    return new GeneratedContent(owner, checked, "", sources);
+  }
+
+  String source() {
+    return GeneratedClass.source(
+        new ClassContent(
+            owner.packageName(),
+            owner.generatedName(),
+            owner.name(),
+            results,
+            formulas,
+            List.copyOf(sources.values())));
   }
 }

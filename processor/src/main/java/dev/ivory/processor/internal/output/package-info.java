@@ -1,4 +1,4 @@
-/** The source of generated classes. */
+/** What goes into a generated class, and how its file is created. */
 @NullMarked
 package dev.ivory.processor.internal.output;
 

@@ -2,13 +2,16 @@ package dev.ivory.processor.internal.scopes;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.util.Trees;
 import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Scope;
 import dev.ivory.engine.Site;
+import dev.ivory.processor.internal.hosts.Host;
+import dev.ivory.processor.internal.hosts.SourceView;
+import dev.ivory.processor.internal.model.Annotations;
+import dev.ivory.processor.internal.model.MoreElements;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,8 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import javax.annotation.processing.Filer;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -28,7 +29,6 @@ import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class Declarations {
   final StoredFormulaIndex generatedClasses;
 
   final Stage stage;
-  private final BiConsumer<TypeElement, TypeElement> uses;
+  public final Host host;
 
   private final Map<TypeElement, Owner> owners = new HashMap<>();
   private final Map<TypeElement, JavaScope> scopes = new HashMap<>();
@@ -62,18 +62,12 @@ public final class Declarations {
     ATTRIBUTED
   }
 
-  /** The consumer gets each compiled type whose formulas name another, with that other. */
-  public Declarations(
-      Elements elements,
-      @Nullable Trees trees,
-      @Nullable Filer filer,
-      Stage stage,
-      BiConsumer<TypeElement, TypeElement> uses) {
-    this.members = new Members(elements);
-    this.sources = trees == null ? new SourceText(members, filer) : new SourceTrees(trees);
+  public Declarations(Host host, Stage stage) {
+    this.host = host;
+    this.members = new Members(host);
+    this.sources = host.sources();
     this.generatedClasses = new StoredFormulaIndex(members, formulas::get);
     this.stage = stage;
-    this.uses = uses;
   }
 
   boolean isLate() {
@@ -82,7 +76,7 @@ public final class Declarations {
 
   void noteUse(TypeElement user, TypeElement used) {
     if (isCompiled(user)) {
-      uses.accept(Members.topLevel(user), used);
+      host.noteUse(MoreElements.topLevel(user), used);
     }
   }
 
@@ -91,9 +85,7 @@ public final class Declarations {
     String text = sources.initializerText(field).replaceAll("\\s", "");
     return !text.isEmpty()
         && !text.endsWith(
-            owner(requireNonNull(Members.enclosing(field))).generatedName()
-                + "."
-                + field.getSimpleName());
+            owner(MoreElements.declaring(field)).generatedName() + "." + field.getSimpleName());
   }
 
   /** How many checks of a top-level type stand in code, where the model does not show them. */
@@ -120,7 +112,7 @@ public final class Declarations {
     SortedMap<String, TypeElement> sorted = new TreeMap<>();
     for (TypeElement type : topLevelTypes) {
       if (!Annotations.has(type, Annotations.GENERATED)) {
-        sorted.put(members.module(type) + "/" + Members.name(type), type);
+        sorted.put(members.module(type) + "/" + MoreElements.name(type), type);
         compiled.add(type);
       }
     }
@@ -157,7 +149,7 @@ public final class Declarations {
   }
 
   boolean isCompiled(Element element) {
-    return compiled.contains(Members.topLevel(element));
+    return compiled.contains(MoreElements.topLevel(element));
   }
 
   /** The owner whose generated class will have a name, as the module of an element sees it. */
@@ -173,7 +165,7 @@ public final class Declarations {
   public JavaScope scope(TypeElement type) {
     JavaScope scope = scopes.get(type);
     if (scope == null) {
-      TypeElement outer = Members.enclosing(type);
+      TypeElement outer = MoreElements.enclosing(type);
       scope = new JavaScope(this, type, outer == null ? null : scope(outer));
       scopes.put(type, scope);
     }
@@ -186,7 +178,7 @@ public final class Declarations {
   }
 
   public @Nullable Field field(Element variable) {
-    TypeElement type = variable.getKind().isField() ? Members.enclosing(variable) : null;
+    TypeElement type = variable.getKind().isField() ? MoreElements.enclosing(variable) : null;
     if (type != null) {
       owner(type);
     }
@@ -204,7 +196,7 @@ public final class Declarations {
   }
 
   private Owner readOwner(TypeElement type) {
-    TypeElement outer = Members.enclosing(type);
+    TypeElement outer = MoreElements.enclosing(type);
     List<String> nesting = new ArrayList<>(outer == null ? List.of() : owner(outer).nesting());
     boolean local =
         type.getNestingKind() == NestingKind.LOCAL
@@ -263,7 +255,7 @@ public final class Declarations {
   private Field field(
       VariableElement variable, Annotations.Values ivory, Owner owner, Scope scope) {
     String name = variable.getSimpleName().toString();
-    FieldType type = Members.type(variable.asType());
+    FieldType type = MoreElements.type(variable.asType());
     Formula formula =
         reported(
             Formula.of(
@@ -275,7 +267,7 @@ public final class Declarations {
             variable);
     Set<Modifier> modifiers = variable.getModifiers();
     boolean isComponent =
-        requireNonNull(Members.enclosing(variable)).getKind() == ElementKind.RECORD
+        MoreElements.declaring(variable).getKind() == ElementKind.RECORD
             && !modifiers.contains(Modifier.STATIC);
     Field field =
         new Field(
@@ -304,20 +296,19 @@ public final class Declarations {
       return null;
     }
     Annotations.Values check = Annotations.Values.of(mirror);
-    Site site = site(owner(requireNonNull(Members.enclosing(variable))), Site.Kind.CHECK, member);
+    Site site = site(owner(MoreElements.declaring(variable)), Site.Kind.CHECK, member);
     Formula formula =
         Formula.of(
             site,
             variable.getSimpleName().toString(),
             check.text("value"),
-            Members.type(variable.asType()).isPrimitiveNumber(),
+            MoreElements.type(variable.asType()).isPrimitiveNumber(),
             scope.view(true));
     return new Check(
         formula, check.number("ulps").longValue(), check.number("within").doubleValue(), 0);
   }
 
   public @Nullable Check check(VariableElement field) {
-    return check(
-        field, field.getSimpleName().toString(), scope(requireNonNull(Members.enclosing(field))));
+    return check(field, field.getSimpleName().toString(), scope(MoreElements.declaring(field)));
   }
 }

@@ -7,6 +7,7 @@ import dev.ivory.engine.Field;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Scope;
+import dev.ivory.processor.internal.model.MoreElements;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -180,7 +181,7 @@ public final class JavaScope {
             .forEach(
                 (name, field) -> {
                   if (declarations.field(field) != null
-                      || Members.type(field.asType()).isPrimitiveNumber()) {
+                      || MoreElements.type(field.asType()).isPrimitiveNumber()) {
                     names.add(name);
                   }
                 });

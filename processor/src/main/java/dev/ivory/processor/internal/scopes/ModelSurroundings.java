@@ -3,6 +3,7 @@ package dev.ivory.processor.internal.scopes;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Surroundings;
 import dev.ivory.internal.normal.Kind;
+import dev.ivory.processor.internal.model.MoreElements;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -28,7 +29,7 @@ record ModelSurroundings(
   /** It answers for the type and all around it at once, since every one of them is asked. */
   @Override
   public boolean mayInherit(TreePath unused, Kind kind, String name) {
-    for (TypeElement around = type; around != null; around = Members.enclosing(around)) {
+    for (TypeElement around = type; around != null; around = MoreElements.enclosing(around)) {
       boolean has =
           switch (kind) {
             case VARIABLE -> !members.field(around, name).isEmpty();

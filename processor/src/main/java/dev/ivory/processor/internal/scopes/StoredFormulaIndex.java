@@ -3,6 +3,9 @@ package dev.ivory.processor.internal.scopes;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Formula;
+import dev.ivory.generator.Provenance;
+import dev.ivory.processor.internal.model.Annotations;
+import dev.ivory.processor.internal.model.MoreElements;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,12 +34,12 @@ final class StoredFormulaIndex {
     if (known == null) {
       TypeElement holder =
           Annotations.has(generated, Annotations.GENERATED)
-              ? Members.declaredType(generated, StoredFormulas.CLASS)
+              ? MoreElements.declaredType(generated, Provenance.FORMULAS)
               : null;
       Map<String, VariableElement> parts = holder == null ? Map.of() : members.fields(holder);
       StringBuilder text = new StringBuilder();
-      for (int part = 0; parts.containsKey(StoredFormulas.CONSTANT + part); part++) {
-        text.append(requireNonNull(parts.get(StoredFormulas.CONSTANT + part)).getConstantValue());
+      for (int part = 0; parts.containsKey(Provenance.TEXT + part); part++) {
+        text.append(requireNonNull(parts.get(Provenance.TEXT + part)).getConstantValue());
       }
       known = Optional.ofNullable(StoredFormulas.read(text.toString(), current));
       stored.put(generated, known);
@@ -52,7 +55,9 @@ final class StoredFormulaIndex {
       String prefix = packageName.isEmpty() ? "" : packageName + ".";
       TypeElement usual =
           members.named(
-              prefix + "Ivory" + Members.name(owner).substring(prefix.length()).replace('.', '_'),
+              prefix
+                  + "Ivory"
+                  + MoreElements.name(owner).substring(prefix.length()).replace('.', '_'),
               owner);
       known =
           usual != null && belongsTo(usual, owner)
@@ -60,7 +65,7 @@ final class StoredFormulaIndex {
               : ElementFilter.typesIn(members.elements.getPackageOf(owner).getEnclosedElements())
                   .stream()
                   .filter(type -> belongsTo(type, owner))
-                  .min(Comparator.comparing(Members::name));
+                  .min(Comparator.comparing(MoreElements::name));
       byOwner.put(owner, known);
     }
     return known.orElse(null);
@@ -68,7 +73,7 @@ final class StoredFormulaIndex {
 
   private boolean belongsTo(TypeElement generated, TypeElement owner) {
     StoredFormulas formulas = formulasIn(generated);
-    return formulas != null && formulas.owner().equals(Members.name(owner));
+    return formulas != null && formulas.owner().equals(MoreElements.name(owner));
   }
 
   /**

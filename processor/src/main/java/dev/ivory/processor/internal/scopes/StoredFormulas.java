@@ -30,10 +30,6 @@ import org.jspecify.annotations.Nullable;
  * four hexadecimal digits stand for a character.
  */
 public final class StoredFormulas {
-  /** The generated class's member class, whose constants {@code TEXT0} and on hold the text. */
-  public static final String CLASS = "Ivory$Formulas";
-
-  public static final String CONSTANT = "TEXT";
 
   private static final String VERSION = "1";
 

@@ -1,5 +1,6 @@
 package dev.ivory.processor.internal.scopes;
 
+import dev.ivory.processor.internal.model.MoreElements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -139,7 +140,7 @@ final class TypeNames {
   }
 
   private @Nullable Holder simple(String name) {
-    for (TypeElement type = from; type != null; type = Members.enclosing(type)) {
+    for (TypeElement type = from; type != null; type = MoreElements.enclosing(type)) {
       TypeElement member = members.memberType(type, name);
       if (member != null || type.getSimpleName().contentEquals(name)) {
         return new Holder(member != null ? member : type, false);

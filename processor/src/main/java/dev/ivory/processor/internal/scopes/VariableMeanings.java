@@ -1,7 +1,5 @@
 package dev.ivory.processor.internal.scopes;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.ivory.engine.Check;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
@@ -9,6 +7,8 @@ import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.processor.internal.model.Annotations;
+import dev.ivory.processor.internal.model.MoreElements;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -39,7 +39,7 @@ public final class VariableMeanings {
   }
 
   static String spelling(Element field) {
-    return requireNonNull(Members.enclosing(field)).getSimpleName() + "." + field.getSimpleName();
+    return MoreElements.declaring(field).getSimpleName() + "." + field.getSimpleName();
   }
 
   Referent ofLocal(VariableElement local, @Nullable Check check) {
@@ -58,16 +58,11 @@ public final class VariableMeanings {
 
   Referent of(TypeNames.Found found) {
     VariableElement field = found.fields().get(0);
-    FieldType type = Members.type(field.asType());
+    FieldType type = MoreElements.type(field.asType());
     boolean isStatic = found.generated() || field.getModifiers().contains(Modifier.STATIC);
-    boolean numeric =
-        type.dimensions() == 0
-            && type.element() != null
-            && type.element() != FieldType.Scalar.STRING
-            && type.element() != FieldType.Scalar.BOOLEAN
-            && !type.name().equals("java.lang.Object");
+
     Referent.Kind kind =
-        (isStatic && numeric) || declarations.field(field) != null
+        (isStatic && type.isNumber()) || declarations.field(field) != null
             ? Referent.Kind.NUMBER
             : Referent.Kind.OTHER;
     if (found.fields().size() > 1
@@ -97,7 +92,7 @@ public final class VariableMeanings {
 
   private static boolean isOfMath(VariableElement field) {
     return Set.of("java.lang.Math", "java.lang.StrictMath")
-        .contains(Members.name(field.getEnclosingElement()));
+        .contains(MoreElements.name(field.getEnclosingElement()));
   }
 
   private Referent value(
@@ -107,7 +102,7 @@ public final class VariableMeanings {
 
       return Referent.of(Referent.Kind.OTHER, Formula.builtIn("Math." + field.getSimpleName()));
     }
-    boolean own = Members.topLevel(field).equals(Members.topLevel(from));
+    boolean own = MoreElements.topLevel(field).equals(MoreElements.topLevel(from));
     Formula formula = formula(field, own, sources);
     if (formula != null) {
       return new Referent(kind, spelling, formula, null, "", "", List.of());
@@ -142,23 +137,23 @@ public final class VariableMeanings {
         : Referent.ofConstant(kind, spelling, value);
   }
 
-  /** Whether it is in a stub of Kotlin's, whose initialisers may be placeholders. */
-  public boolean isStub(Element field) {
-    return declarations.isCompiled(field)
-        && Annotations.has(Members.topLevel(field), Annotations.KOTLIN);
+  /** A compiled Kotlin class has the same mark as its stub, but its true values. */
+  private boolean isStub(Element field) {
+    return declarations.isCompiled(field) && declarations.host.isStub(field);
   }
 
   /** After attribution another class's trees may be gone, so its stored formulas come first. */
   private @Nullable Formula formula(
       VariableElement field, boolean own, List<Referent.Source> sources) {
     Field declared = declarations.field(field);
-    TypeElement owner = requireNonNull(Members.enclosing(field));
+    TypeElement owner = MoreElements.declaring(field);
     if (declared != null && (own || declarations.stage != Declarations.Stage.ATTRIBUTED)) {
       Owner holder = declarations.owner(owner);
       boolean isPublic = holder.fields().stream().anyMatch(Field::isPublic);
       if (!own) {
         sources.add(
             new Referent.Source(
+                holder.packageName(),
                 holder.qualifiedGeneratedName(),
                 declarations.isCompiled(field)
                     && (isPublic || holder.packageName().equals(members.packageName(from)))));
@@ -181,17 +176,17 @@ public final class VariableMeanings {
   }
 
   private void addSource(Element element, List<Referent.Source> sources) {
-    TypeElement top = Members.topLevel(element);
-    if (top.equals(Members.topLevel(from)) || members.isInJdk(top)) {
+    TypeElement top = MoreElements.topLevel(element);
+    if (top.equals(MoreElements.topLevel(from)) || members.isInJdk(top)) {
       return;
     }
 
     // A member type is a class file of its own, which changes without the one around it.
     TypeElement type =
-        element instanceof TypeElement itself ? itself : requireNonNull(Members.enclosing(element));
+        element instanceof TypeElement itself ? itself : MoreElements.declaring(element);
     declarations.noteUse(from, type);
     boolean accessible = members.packageName(from).isEmpty() || !members.packageName(top).isEmpty();
-    for (TypeElement step = type; step != null; step = Members.enclosing(step)) {
+    for (TypeElement step = type; step != null; step = MoreElements.enclosing(step)) {
       Set<Modifier> modifiers = step.getModifiers();
       accessible &=
           modifiers.contains(Modifier.PUBLIC)
@@ -200,7 +195,9 @@ public final class VariableMeanings {
     }
     sources.add(
         new Referent.Source(
-            Members.name(type), accessible && members.named(Members.name(type), from) != null));
+            members.packageName(type),
+            MoreElements.name(type),
+            accessible && members.named(MoreElements.name(type), from) != null));
   }
 
   private Referent array(VariableElement field) {
@@ -227,7 +224,7 @@ public final class VariableMeanings {
 
   /** A field's initialiser, read before attribution. */
   public @Nullable Written initializer(VariableElement field) {
-    TypeElement type = requireNonNull(Members.enclosing(field));
+    TypeElement type = MoreElements.declaring(field);
     JavaScope scope = declarations.scope(type);
     return declarations.sources.initializer(
         field,
@@ -263,7 +260,7 @@ public final class VariableMeanings {
     Set<VariableElement> seen = new HashSet<>(pending);
     while (!pending.isEmpty()) {
       VariableElement field = pending.pop();
-      JavaScope scope = declarations.scope(requireNonNull(Members.enclosing(field)));
+      JavaScope scope = declarations.scope(MoreElements.declaring(field));
       for (String name :
           declarations.isCompiled(field)
               ? declarations.sources.namesIn(field)

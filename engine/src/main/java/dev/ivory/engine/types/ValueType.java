@@ -1,0 +1,121 @@
+package dev.ivory.engine.types;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Literals;
+import dev.ivory.engine.Written;
+import dev.ivory.engine.WrongEntry;
+import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Value;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Quotient;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of one Java type that Ivory gives. A new type is a subclass, a line in {@link #of}, and
+ * a line in the generator's {@code Expressions}.
+ *
+ * <p>A constant is the plain Java value that the field will hold, except that an array is a {@code
+ * List} and an exact value is a {@code Form}.
+ */
+public abstract class ValueType {
+  final FieldType declared;
+
+  final boolean isPrimitive;
+
+  ValueType(FieldType declared) {
+    this.declared = declared;
+    this.isPrimitive = declared.dimensions() == 0 && declared.isPrimitive();
+  }
+
+  /** Null for a type that Ivory does not give. */
+  public static @Nullable ValueType of(FieldType type) {
+    if (type.dimensions() > 0) {
+      ValueType item = of(type.component());
+      return item == null ? null : new ArrayOf(type, item);
+    }
+    return switch (type.unboxedName()) {
+      case "double", "float" -> new FloatingType(type);
+      case "byte", "short", "char", "int", "long", "java.math.BigInteger" -> new IntegerType(type);
+      case "java.math.BigDecimal" -> new DecimalType(type);
+      case "boolean" -> new BooleanType(type);
+      case "java.lang.String" -> new StringType(type);
+      default -> ExactType.named(type);
+    };
+  }
+
+  /** The type of a value that was read from an initialiser. */
+  static ValueType ofWritten(Written.Single written) {
+    return requireNonNull(of(FieldType.ofValue(written.value())));
+  }
+
+  /** The constant for a value. One that does not fit is a failure. */
+  abstract Object fit(Value value, Fitter fitter);
+
+  /** Tells the comparison of a written value that is not what a formula's value fits to. */
+  void compare(Value exact, Written.Single written, EntryComparison comparison) {
+    Object right = fit(exact, comparison.fitter);
+    if (!right.equals(written.value())) {
+      comparison.noteDifferent(written, exact, right);
+    }
+  }
+
+  /** How far off a written value is, as it reads after "is". */
+  String distance(WrongEntry entry) {
+    return "not the value";
+  }
+
+  /** The right value as Java, in the style of what was written. */
+  String literal(WrongEntry entry) {
+    return Literals.of(entry.right());
+  }
+
+  /** Whether a number would be right in the place of an entry. */
+  boolean isRight(Value number, WrongEntry entry, RealNumbers numbers) {
+    Quotient right = Written.Single.unseen(entry.right()).exact(numbers.budget());
+    return right != null && number.equals(Value.Exact.of(right));
+  }
+
+  public boolean holdsOnlyNumbers() {
+    return true;
+  }
+
+  /** Whether its numbers must have a normal form, which is more than being real. */
+  public boolean needsNormalForm() {
+    return false;
+  }
+
+  /** Whether {@code digits} has a meaning for it. */
+  boolean takesDigits() {
+    return false;
+  }
+
+  final Failure misfit(String found) {
+    return new Failure(Tag.TYPE, declared.simpleName() + " cannot hold " + found);
+  }
+
+  final Failure misfit(Value found) {
+    return misfit(
+        found instanceof Value.Items
+            ? "a list"
+            : found instanceof Value.Truth ? "a comparison" : "a number");
+  }
+
+  final Value number(Value value) {
+    if (value instanceof Value.Items || value instanceof Value.Truth) {
+      throw misfit(value);
+    }
+    return value;
+  }
+
+  final Value real(Value number, RealNumbers numbers) {
+    Value value = numbers.isReal(number(number)) ? number : numbers.simplified(number);
+    if (!numbers.isReal(value)) {
+      throw misfit(
+          Summaries.described(value, "this value", numbers) + ", which is not a real number");
+    }
+    return value;
+  }
+}

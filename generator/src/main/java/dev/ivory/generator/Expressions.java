@@ -1,0 +1,103 @@
+package dev.ivory.generator;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.ivory.engine.Literals;
+import dev.ivory.internal.normal.Form;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The Java expression for each kind of constant. A subclass says how types are named, and where
+ * code goes that is too large for its place.
+ */
+abstract class Expressions {
+  /** Well inside the 65,535 bytes of a method, which the JIT compiler and javac also welcome. */
+  static final int LARGEST_PIECE = 8_000;
+
+  private static final ClassName BIG_INTEGER = ClassName.get("java.math", "BigInteger");
+
+  /** How code names a class. */
+  abstract CodeBlock name(ClassName type);
+
+  /** A short call that gives the same value. */
+  abstract SizedCode extract(SizedCode code);
+
+  /** An array of any length. */
+  abstract SizedCode array(List<SizedCode> items, TypeName itemType);
+
+  /** A constant that is no array. */
+  final SizedCode single(Object constant, TypeName type) {
+    if (constant instanceof Form form) {
+      return new ExactExpressions(this).of(form);
+    }
+    if (constant instanceof BigDecimal decimal) {
+      return bigDecimal(decimal);
+    }
+    if (constant instanceof BigInteger integer) {
+      return bigInteger(integer);
+    }
+    return constant instanceof String text
+        ? string(text)
+        : SizedCode.literal(Literals.of(constant), type, SizedCode.ITEM_SIZE);
+  }
+
+  final SizedCode small(SizedCode code) {
+    return code.size() > LARGEST_PIECE ? extract(code) : code;
+  }
+
+  static SizedCode string(String text) {
+    return new SizedCode(
+        CodeBlock.of("$S", text), TypeNames.STRING, SizedCode.ITEM_SIZE, text.length() + 2, false);
+  }
+
+  static SizedCode integer(long value) {
+    return SizedCode.literal(
+        value + (value == (int) value ? "" : "L"), TypeName.LONG, SizedCode.ITEM_SIZE / 2);
+  }
+
+  static boolean fitsLong(BigInteger value) {
+    return value.bitLength() < Long.SIZE;
+  }
+
+  /** A longer integer than one string holds is put together from its high and its low bits. */
+  final SizedCode bigInteger(BigInteger value) {
+    if (fitsLong(value)) {
+      return factory(BIG_INTEGER, "valueOf", integer(value.longValue()));
+    }
+    if (value.bitLength() <= Literals.LONGEST_INTEGER_BITS) {
+      return construct(BIG_INTEGER, string(value.toString()));
+    }
+    int half = value.bitLength() / 2;
+    BigInteger high = value.shiftRight(half);
+    return bigInteger(high)
+        .call("shiftLeft", integer(half))
+        .call("add", bigInteger(value.subtract(high.shiftLeft(half))));
+  }
+
+  private SizedCode bigDecimal(BigDecimal value) {
+    ClassName type = ClassName.get("java.math", "BigDecimal");
+    return value.unscaledValue().bitLength() <= Literals.LONGEST_INTEGER_BITS
+        ? construct(type, string(value.toString()))
+        : construct(type, bigInteger(value.unscaledValue()), integer(value.scale()));
+  }
+
+  private SizedCode construct(ClassName type, SizedCode... arguments) {
+    List<CodeBlock> codes = new ArrayList<>();
+    int size = SizedCode.ITEM_SIZE;
+    for (SizedCode argument : arguments) {
+      codes.add(argument.expression());
+      size += argument.size();
+    }
+    return SizedCode.of(
+        CodeBlock.of("new $L($L)", name(type), CodeBlock.join(codes, ", ")), type, size);
+  }
+
+  /** A call of a static method that gives its own class. */
+  final SizedCode factory(ClassName type, String method, SizedCode... arguments) {
+    return SizedCode.of(name(type), type, 0).call(method, arguments);
+  }
+}

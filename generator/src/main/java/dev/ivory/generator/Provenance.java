@@ -1,0 +1,92 @@
+package dev.ivory.generator;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.ivory.engine.Referent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** What a generated class says of where its values came from, for other builds to read. */
+public final class Provenance {
+  /** The member interface that holds the stored formulas. */
+  public static final String FORMULAS = "Ivory$Formulas";
+
+  /** Its constants have this name and a number, from 0 on, and together are the text. */
+  public static final String TEXT = "TEXT";
+
+  /** A string constant holds 65,535 bytes, and the text is ASCII. */
+  private static final int LONGEST_CONSTANT = 60_000;
+
+  private static final int WIDTH = 90;
+
+  /** Compilers recurse on a sum, so a long text gets longer lines and not more of them. */
+  private static final int MOST_LINES = 200;
+
+  private Provenance() {}
+
+  static TypeSpec formulas(String text) {
+    TypeSpec.Builder holder =
+        TypeSpec.interfaceBuilder(FORMULAS)
+            .addAnnotation(TypeNames.GENERATED)
+            .addJavadoc(
+                "The formulas, from which other builds get exact values. It is never loaded.\n");
+    for (int start = 0; start < text.length(); start += LONGEST_CONSTANT) {
+      holder.addField(
+          FieldSpec.builder(
+                  TypeNames.STRING,
+                  TEXT + start / LONGEST_CONSTANT,
+                  Modifier.PUBLIC,
+                  Modifier.STATIC,
+                  Modifier.FINAL)
+              .addJavadoc("A part of the text.\n")
+              .initializer(
+                  "$>$L$<",
+                  lines(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT))))
+              .build());
+    }
+    return holder.build();
+  }
+
+  /** The method that names the classes which the formulas use. */
+  static MethodSpec sources(Collection<Referent.Source> classes) {
+    List<CodeBlock> literals = new ArrayList<>();
+    for (Referent.Source source : classes) {
+      literals.add(CodeBlock.of("$T.class", TypeNames.of(source)));
+    }
+    return MethodSpec.methodBuilder("sources")
+        .addJavadoc(
+            "Shows incremental builders what the formulas used. It is never called.\n\n@return the classes\n")
+        .addAnnotation(
+            AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember(
+                    "value",
+                    "{$S, $S, $S, $S, $S}",
+                    "all",
+                    "auxiliaryclass",
+                    "deprecation",
+                    "removal",
+                    "UnusedMethod")
+                .build())
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(Object[].class)
+        .addStatement("return new $T[] {$L}", Object.class, CodeBlock.join(literals, ", "))
+        .build();
+  }
+
+  /** A text as a sum of literals, one on each line. */
+  static CodeBlock lines(String text) {
+    CodeBlock.Builder lines = CodeBlock.builder();
+    int width = Math.max(WIDTH, text.length() / MOST_LINES);
+    for (int start = 0; start < text.length(); start += width) {
+      lines.add(
+          start == 0 ? "$S" : "\n+ $S",
+          text.substring(start, Math.min(text.length(), start + width)));
+    }
+    return lines.build();
+  }
+}

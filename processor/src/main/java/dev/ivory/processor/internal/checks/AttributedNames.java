@@ -1,0 +1,61 @@
+package dev.ivory.processor.internal.checks;
+
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.ivory.engine.FieldType;
+import dev.ivory.inspector.InitializerNames;
+import dev.ivory.inspector.Surroundings;
+import dev.ivory.processor.internal.model.MoreElements;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Names as javac has resolved them. */
+record AttributedNames(Trees trees, TreePath around) implements InitializerNames {
+  /** javac looks only at a path's last tree. */
+  private @Nullable Element element(Tree tree) {
+    return trees.getElement(new TreePath(around, tree));
+  }
+
+  @Override
+  public @Nullable Object constant(ExpressionTree name) {
+    return element(name) instanceof VariableElement variable ? variable.getConstantValue() : null;
+  }
+
+  @Override
+  public String declaringClass(Tree name, Surroundings.Kind kind) {
+    Element element = element(name);
+    return MoreElements.name(
+        element == null || kind == Surroundings.Kind.TYPE
+            ? element
+            : element.getEnclosingElement());
+  }
+
+  @Override
+  public @Nullable List<FieldType> parameters(NewClassTree call) {
+    if (!(element(call) instanceof ExecutableElement constructor)) {
+      return null;
+    }
+    List<? extends VariableElement> declared = constructor.getParameters();
+    List<FieldType> types = new ArrayList<>();
+    for (ExpressionTree argument : call.getArguments()) {
+      TypeMirror own = trees.getTypeMirror(new TreePath(around, argument));
+      if (own == null || declared.isEmpty()) {
+        return null;
+      }
+      FieldType given = MoreElements.type(own);
+      FieldType taken =
+          MoreElements.type(declared.get(Math.min(types.size(), declared.size() - 1)).asType());
+      // The dimensions are the argument's, which sees to a variable number of them.
+      types.add(taken.isPrimitiveNumber() ? FieldType.of(taken.name(), given.dimensions()) : given);
+    }
+    return types;
+  }
+}
