@@ -32,6 +32,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <skipTests>false</skipTests>
+    <skipNestedBuilds>true</skipNestedBuilds>
+    <excludedGroups>slow</excludedGroups>
+    <!-- The quick tests end before the optimising compiler pays, and it would take one of two cores. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.coverage></test.coverage>
+    <fuzz.skip>true</fuzz.skip>
     <auto-service.version>1.1.1</auto-service.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
@@ -109,6 +115,11 @@
         <version>3.46.100</version>
       </dependency>
       <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer</artifactId>
+        <version>0.30.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
@@ -183,7 +194,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- Every test runs in the heap that the limits promise. -->
-            <argLine>-Xmx512m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xmx512m -XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jit} @{test.coverage}</argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -278,6 +289,16 @@
       </properties>
     </profile>
 
+    <!-- Adds what is slow by nature: whole budgets, other processes, nested builds, and coverage. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups>no-such-tag</excludedGroups>
+        <skipNestedBuilds>${skipTests}</skipNestedBuilds>
+        <test.jit></test.jit>
+      </properties>
+    </profile>
+
     <!-- Runs Ivory beside its peers. With -Dexec.skip it only builds the benchmarks. -->
     <profile>
       <id>benchmarks</id>
@@ -288,6 +309,9 @@
     <!-- Also tests Ivory in Eclipse's builder, and beside Error Prone, Checkstyle and Javadoc. -->
     <profile>
       <id>tools</id>
+      <properties>
+        <skipNestedBuilds>${skipTests}</skipNestedBuilds>
+      </properties>
       <modules>
         <module>compatibility/eclipse</module>
       </modules>
@@ -295,9 +319,57 @@
     <!-- Also tests Ivory in Gradle, which -Dgradle names if it is not on the path, and in kapt. -->
     <profile>
       <id>builds</id>
+      <properties>
+        <skipNestedBuilds>${skipTests}</skipNestedBuilds>
+      </properties>
       <modules>
         <module>compatibility/builds</module>
       </modules>
+    </profile>
+    <!-- Runs Jazzer in each module that names a target. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>900</fuzz.seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${fuzz.skip}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=${fuzz.target}</argument>
+                    <argument>--instrumentation_includes=dev.ivory.**</argument>
+                    <argument>--trace=cov</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=96</argument>
+                    <argument>-timeout=10</argument>
+                    <argument>-rss_limit_mb=2048</argument>
+                    <argument>.</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Mutates the normal form, the rounding, the balls, the proofs and the initialiser reader. -->
     <profile>

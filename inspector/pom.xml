@@ -13,10 +13,20 @@
   <name>Ivory inspector</name>
   <description>Reads the numbers in Java source. It is part of the processor's and the command line's jars, and no API.</description>
 
+  <properties>
+    <fuzz.target>dev.ivory.inspector.LinterFuzzer</fuzz.target>
+    <fuzz.skip>false</fuzz.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -44,4 +54,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The module's own tests must cover nine in ten of its lines. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <propertyName>test.coverage</propertyName>
+                  <includes>
+                    <include>dev/ivory/inspector/**</include>
+                  </includes>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.90</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

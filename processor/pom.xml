@@ -14,6 +14,8 @@
   <description>The annotation processor that works out constants and generates their classes.</description>
 
   <properties>
+    <fuzz.target>dev.ivory.processor.ExpressionFuzzer</fuzz.target>
+    <fuzz.skip>false</fuzz.skip>
     <invoker.leftOut>beside-others/pom.xml</invoker.leftOut>
   </properties>
 
@@ -67,7 +69,6 @@
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
-      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -234,8 +235,8 @@
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <configuration>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
+          <skipInstallation>${skipNestedBuilds}</skipInstallation>
+          <skipInvocation>${skipNestedBuilds}</skipInvocation>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
@@ -266,49 +267,6 @@
       <properties>
         <invoker.leftOut>none</invoker.leftOut>
       </properties>
-    </profile>
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <fuzz.seconds>900</fuzz.seconds>
-        <fuzz.target>ExpressionFuzzer</fuzz.target>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-Xmx512m</argument>
-                    <argument>-Dfile.encoding=UTF-8</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=dev.ivory.processor.${fuzz.target}</argument>
-                    <argument>--instrumentation_includes=dev.ivory.**</argument>
-                    <argument>--trace=cov</argument>
-                    <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-max_len=96</argument>
-                    <argument>-timeout=10</argument>
-                    <argument>-rss_limit_mb=2048</argument>
-                    <argument>.</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

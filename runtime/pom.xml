@@ -13,6 +13,11 @@
   <name>Ivory runtime</name>
   <description>The annotations and the exact value types.</description>
 
+  <properties>
+    <!-- The names of local variables would add a sixth to the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -61,7 +61,7 @@ final class CommandLineFigures {
     int missed = 0;
     double missedByPeer = 0;
     for (Map.Entry<Double, String> constant : formulas.entrySet()) {
-      String digits = Literals.floating(constant.getKey(), false);
+      String digits = Literals.of(constant.getKey());
       BigDecimal found =
           propose(digits).stream()
               .findFirst()
