@@ -2,8 +2,8 @@ package dev.ivory.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.inspector.Finding;
 import dev.ivory.inspector.Linter;
-import dev.ivory.inspector.Slip;
 import dev.ivory.inspector.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ final class LintCommand implements Callable<Integer> {
     SARIF
   }
 
-  private record Findings(List<Located> slips, UnifiedDiff diff) {}
+  private record Findings(List<LocatedFinding> findings, UnifiedDiff diff) {}
 
   private final Terminal terminal;
 
@@ -55,14 +55,14 @@ final class LintCommand implements Callable<Integer> {
       terminal.tell("--patch prints a diff, so it cannot go with --format sarif");
       return Main.BAD_INPUT;
     }
-    List<Located> all = new ArrayList<>();
+    List<LocatedFinding> all = new ArrayList<>();
     SourceWalk.Counts counts =
         new SourceWalk<>(terminal, this::lint)
             .run(
                 paths,
                 Linter::prepare,
                 findings -> {
-                  all.addAll(findings.slips);
+                  all.addAll(findings.findings);
                   show(findings);
                 });
     if (counts == null) {
@@ -81,32 +81,33 @@ final class LintCommand implements Callable<Integer> {
     return all.isEmpty() ? 0 : 1;
   }
 
-  private static boolean isMended(Located slip) {
-    return slip.replacement() != null && !JavaFileFinder.isOutside(slip.path());
+  private static boolean isMended(LocatedFinding finding) {
+    return finding.replacement() != null && !JavaFileFinder.isOutside(finding.path());
   }
 
   private Findings lint(SourceFile file) {
-    List<Located> slips = new ArrayList<>();
+    List<LocatedFinding> findings = new ArrayList<>();
     List<UnifiedDiff.Edit> edits = new ArrayList<>();
-    for (Slip slip : Linter.lint(file)) {
-      Located located = Located.of(slip, file);
-      slips.add(located);
+    for (Finding finding : Linter.lint(file)) {
+      LocatedFinding located = LocatedFinding.of(finding, file);
+      findings.add(located);
       if (patch && isMended(located)) {
         edits.add(
-            new UnifiedDiff.Edit(slip.start(), slip.end(), requireNonNull(slip.replacement())));
+            new UnifiedDiff.Edit(
+                finding.start(), finding.end(), requireNonNull(finding.replacement())));
       }
     }
-    return new Findings(slips, UnifiedDiff.of(file, edits));
+    return new Findings(findings, UnifiedDiff.of(file, edits));
   }
 
   private void show(Findings findings) {
     terminal.out().writeBytes(findings.diff.bytes());
     terminal.out().flush();
-    for (Located slip : findings.slips) {
+    for (LocatedFinding finding : findings.findings) {
       if (patch) {
-        terminal.tell(slip.text() + (isMended(slip) ? "" : ". It is left out of the patch"));
+        terminal.tell(finding.text() + (isMended(finding) ? "" : ". It is left out of the patch"));
       } else if (format == Format.TEXT) {
-        terminal.print(slip.text());
+        terminal.print(finding.text());
       }
     }
   }

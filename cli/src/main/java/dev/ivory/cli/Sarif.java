@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.GsonBuilder;
 import dev.ivory.engine.Literals;
-import dev.ivory.inspector.Slip;
+import dev.ivory.inspector.Finding;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,14 +13,14 @@ import java.util.Map;
 
 /** The findings in SARIF 2.1.0, as code scanning takes them. */
 final class Sarif {
-  private static final List<Slip.Rule> RULES = List.of(Slip.Rule.values());
+  private static final List<Finding.Rule> RULES = List.of(Finding.Rule.values());
 
   private Sarif() {}
 
   /** All in ASCII, so that no terminal's encoding can spoil it. */
-  static String of(List<Located> slips, String version) {
+  static String of(List<LocatedFinding> findings, String version) {
     List<Object> rules = new ArrayList<>();
-    for (Slip.Rule rule : RULES) {
+    for (Finding.Rule rule : RULES) {
       rules.add(
           object(
               "id",
@@ -44,7 +44,7 @@ final class Sarif {
             "columnKind",
             "utf16CodeUnits",
             "results",
-            slips.stream().map(Sarif::result).toList());
+            findings.stream().map(Sarif::result).toList());
     Object log =
         object(
             "$schema",
@@ -57,26 +57,27 @@ final class Sarif {
         new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(log));
   }
 
-  private static Object result(Located slip) {
-    Object file = object("uri", uri(slip.path()));
+  private static Object result(LocatedFinding finding) {
+    Object file = object("uri", uri(finding.path()));
     Object region =
         object(
             "startLine",
-            slip.line(),
+            finding.line(),
             "startColumn",
-            slip.column(),
+            finding.column(),
             "endLine",
-            slip.endLine(),
+            finding.endLine(),
             "endColumn",
-            slip.endColumn());
+            finding.endColumn());
     // In a message, brackets would start a link and braces a placeholder.
-    String message = slip.message().replaceAll("[\\[\\]\\\\]", "\\\\$0").replaceAll("[{}]", "$0$0");
+    String message =
+        finding.message().replaceAll("[\\[\\]\\\\]", "\\\\$0").replaceAll("[{}]", "$0$0");
     Map<String, Object> result =
         object(
             "ruleId",
-            slip.rule().id(),
+            finding.rule().id(),
             "ruleIndex",
-            RULES.indexOf(slip.rule()),
+            RULES.indexOf(finding.rule()),
             "level",
             "warning",
             "message",
@@ -84,20 +85,20 @@ final class Sarif {
             "locations",
             List.of(
                 object("physicalLocation", object("artifactLocation", file, "region", region))));
-    if (slip.replacement() != null) {
+    if (finding.replacement() != null) {
       Object change =
           object(
               "artifactLocation",
               file,
               "replacements",
               List.of(
-                  object("deletedRegion", region, "insertedContent", text(slip.replacement()))));
+                  object("deletedRegion", region, "insertedContent", text(finding.replacement()))));
       result.put(
           "fixes",
           List.of(
               object(
                   "description",
-                  text("Write " + slip.replacement()),
+                  text("Write " + finding.replacement()),
                   "artifactChanges",
                   List.of(change))));
     }

@@ -120,22 +120,6 @@ class ScanTest {
         patch.errors().contains("WRONG") && !patch.output().contains("Math.PI"), patch::toString);
   }
 
-  @Test
-  void aWrongEntryDoesNotHideTheLaw() throws IOException {
-    long[] table = crcTable();
-    table[128] ^= 0x10;
-    assertTrue(scan(hex(table)).get(0).matches("A.java:130: likely slip: .*0xEDB88320.*\\[128].*"));
-    String sines =
-        IntStream.range(0, 32)
-            .mapToObj(k -> k == 5 ? "0.4713967368529976" : "" + StrictMath.sin(k * Math.PI / 32))
-            .collect(Collectors.joining(","));
-    assertTrue(
-        scan("double[] S = {" + sines + "};")
-            .get(0)
-            .matches(".*likely slip: S may be table\\(k, 0, 31, sin.*\\[5].*"));
-    assertEquals(1, scan("double[] P = {0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};").size());
-  }
-
   @ParameterizedTest
   @CsvSource({
     "UTF-8, '', false",

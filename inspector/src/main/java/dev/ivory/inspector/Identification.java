@@ -1,11 +1,12 @@
 package dev.ivory.inspector;
 
+import dev.ivory.inspector.evidence.Digits;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.evidence.WrittenNumber;
 import dev.ivory.inspector.formulas.BitPatterns;
 import dev.ivory.inspector.formulas.Identifier;
 import dev.ivory.inspector.formulas.KnownFormulas;
-import dev.ivory.inspector.formulas.WrittenNumber;
-import dev.ivory.inspector.known.Known;
-import dev.ivory.inspector.reading.Digits;
+import dev.ivory.inspector.known.KnownValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Proposes formulas for a number that stands alone. */
 public final class Identification {
-  /** A known value has a length of its own, which counts from that of π. */
-  private static final double KNOWN_MARGIN = Identifier.MARGIN + 0.3;
 
   private Identification() {}
 
@@ -35,17 +34,17 @@ public final class Identification {
       BigDecimal number = new BigDecimal(text.replaceAll("(?<=[\\d.])[fFdDlL]$", ""));
       return Math.abs((long) number.scale()) > 10_000
           ? List.of()
-          : ofDecimal(new WrittenNumber(number, single), text.matches("[-+]?\\d+[lL]?"));
+          : ofDecimal(WrittenNumber.of(number, single), text.matches("[-+]?\\d+[lL]?"));
     } catch (NumberFormatException notANumber) {
       return null;
     }
   }
 
   private static List<Proposal> ofDecimal(WrittenNumber number, boolean isInteger) {
-    BigDecimal written = number.written();
+    BigDecimal written = number.value();
     List<Proposal> searched = new ArrayList<>();
     for (Identifier.Match match :
-        Identifier.propose(number, List.of(), Identifier.MARGIN, Identifier.Reach.ALL)) {
+        Identifier.propose(number, List.of(), Evidence.FOR_A_FORMULA, Identifier.Reach.ALL)) {
       searched.add(
           new Proposal(
               match.formula().toString(),
@@ -55,40 +54,38 @@ public final class Identification {
               match.isSlip(),
               ""));
     }
-    double slack =
-        Math.max(
-            written.ulp().doubleValue(),
-            3
-                * (number.single()
-                    ? Math.ulp(written.floatValue())
-                    : Math.ulp(written.doubleValue())));
-    List<KnownFormulas.Match> known =
+
+    List<KnownFormulas.Hit> known =
         written.signum() == 0
             ? List.of()
-            : known(written, Digits.of(written.abs()), isInteger ? 0 : slack);
+            : known(written, Digits.of(written.abs()), isInteger ? 0 : number.tolerance());
     boolean isSearchBetter =
         known.isEmpty()
-            || (known.get(0).kind() == Known.Kind.MATHEMATICS
+            || (known.get(0).kind() == KnownValue.Kind.MATHEMATICS
                 && !searched.isEmpty()
                 && !searched.get(0).isSlip());
     return isSearchBetter ? searched : proposals(known, written.precision());
   }
 
-  private static List<KnownFormulas.Match> known(BigDecimal number, Digits digits, double slack) {
-    List<KnownFormulas.Match> matches =
+  private static List<KnownFormulas.Hit> known(BigDecimal number, Digits digits, double slack) {
+    List<KnownFormulas.Hit> matches =
         KnownFormulas.propose(
             number,
-            Math.min(digits.information(), slack == 0 ? 20 : 16)
-                + (number.abs().doubleValue() > 1e4 ? 0.7 : 0),
+            (slack == 0
+                    ? digits.information()
+                    : Math.min(digits.information(), Evidence.OF_A_DOUBLE))
+                + (number.abs().doubleValue() > 1e4 ? Evidence.UNUSUAL_SIZE : 0),
             slack,
             known -> 0);
     return matches.stream()
         .filter(
-            match -> match.score() >= KNOWN_MARGIN && match.score() >= matches.get(0).score() - 0.5)
+            match ->
+                match.score() >= Evidence.FOR_A_KNOWN_VALUE
+                    && match.score() >= matches.get(0).score() - Evidence.AS_GOOD)
         .toList();
   }
 
-  private static List<Proposal> proposals(List<KnownFormulas.Match> matches, int digits) {
+  private static List<Proposal> proposals(List<KnownFormulas.Hit> matches, int digits) {
     return matches.stream()
         .map(
             match ->
@@ -135,7 +132,8 @@ public final class Identification {
         && (single || hex.length() == 16)
         && Math.abs(Math.log10(Math.abs(value))) < (single ? 10 : 40)) {
       for (Proposal proposal : ofDecimal(WrittenNumber.ofBinary(value, single), false)) {
-        if (!proposal.isSlip() && proposal.score() > KNOWN_MARGIN + 1) {
+        if (!proposal.isSlip()
+            && proposal.score() > Evidence.FOR_A_KNOWN_VALUE + Evidence.REINTERPRETED) {
           all.add(
               new Proposal(
                   proposal.formula(),

@@ -2,7 +2,7 @@ package dev.ivory.inspector;
 
 import dev.ivory.inspector.known.KnownValues;
 import dev.ivory.inspector.reading.Numerals;
-import dev.ivory.inspector.slips.Inspection;
+import dev.ivory.inspector.rules.Detectors;
 import java.util.List;
 
 /** Finds likely slips among the numbers of a file. It keeps nothing from file to file. */
@@ -10,8 +10,8 @@ public final class Linter {
   private Linter() {}
 
   /** In the order of the source, with at most one for each place. */
-  public static List<Slip> lint(SourceFile file) {
-    return Inspection.of(new Numerals(file));
+  public static List<Finding> lint(SourceFile file) {
+    return Detectors.run(new Numerals(file));
   }
 
   /**

@@ -115,17 +115,21 @@ public final class LinterFuzzer {
 
   private static void check(String source) throws IOException {
     SourceFile file = SourceFile.of(source, FolderSurroundings.NONE);
-    List<Slip> slips = Linter.lint(file);
-    assertEquals(slips, Linter.lint(file));
+    List<Finding> findings = Linter.lint(file);
+    assertEquals(findings, Linter.lint(file));
     int start = 0;
-    for (Slip slip : slips) {
+    for (Finding finding : findings) {
       assertTrue(
-          start <= slip.start() && slip.start() < slip.end() && slip.end() <= source.length(),
-          slip::toString);
-      start = slip.start();
-      if (slip.replacement() != null && file.problem() == null) {
+          start <= finding.start()
+              && finding.start() < finding.end()
+              && finding.end() <= source.length(),
+          finding::toString);
+      start = finding.start();
+      if (finding.replacement() != null && file.problem() == null) {
         String mended =
-            source.substring(0, slip.start()) + slip.replacement() + source.substring(slip.end());
+            source.substring(0, finding.start())
+                + finding.replacement()
+                + source.substring(finding.end());
         assertNull(SourceFile.of(mended, FolderSurroundings.NONE).problem(), mended);
       }
     }

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.ivory.Ratio;
 import dev.ivory.engine.Evaluated;
 import dev.ivory.engine.functions.FullLanguage;
-import dev.ivory.inspector.Slip;
+import dev.ivory.inspector.Finding;
 import dev.ivory.internal.failure.Tag;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -160,7 +160,7 @@ class DocsTest {
   @Test
   void eachRuleOfTheLinterFindsItsExamples() throws IOException {
     assertEquals(
-        Arrays.stream(Slip.Rule.values()).map(Slip.Rule::id).toList(),
+        Arrays.stream(Finding.Rule.values()).map(Finding.Rule::id).toList(),
         codeUnder("Rule").stream().filter(id -> id.matches("[a-z-]{4,}")).toList());
     for (String member : codeUnder("Finding")) {
       assertEquals(

@@ -1,17 +1,28 @@
 package dev.ivory.inspector.formulas;
 
+import dev.ivory.inspector.evidence.Evidence;
+
 /**
  * A formula, its value as a double, and its length in digits: about the logarithm of how many
  * formulas are no longer.
  */
-public record Candidate(Term term, double value, double length) {
+public record Candidate(Expr term, double value, double length) {
   public static Candidate of(long integer) {
     return new Candidate(
-        Term.of(integer), (double) integer, Math.log10((double) Math.max(1, Math.abs(integer))));
+        Expr.of(integer), (double) integer, Math.log10((double) Math.max(1, Math.abs(integer))));
   }
 
-  static Candidate of(Term constant, double length) {
-    return new Candidate(constant, constant.at(0), length);
+  static Candidate of(Expr constant) {
+    return new Candidate(constant, constant.at(0), Evidence.length(constant.toString()));
+  }
+
+  /** With the length of one more part. */
+  Candidate longer(String part) {
+    return longer(Evidence.length(part));
+  }
+
+  Candidate withLength(double digits) {
+    return new Candidate(term, value, digits);
   }
 
   Candidate longer(double digits) {

@@ -3,6 +3,7 @@ package dev.ivory.inspector.formulas;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Calculator;
+import dev.ivory.inspector.evidence.Evidence;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +14,13 @@ import java.util.function.UnaryOperator;
 /** Finds a positive number as a function of a fraction times a constant, or of a + b·constant. */
 final class Families {
   /** A function, its inverse, and what naming it adds to a formula's length. */
-  private record Outer(UnaryOperator<Candidate> apply, DoubleUnaryOperator undo, double length) {
-    static Outer call(String name, DoubleUnaryOperator undo, double length) {
-      return new Outer(inner -> inner.call(name), undo, length);
+  private record Outer(double length, UnaryOperator<Candidate> apply, DoubleUnaryOperator undo) {
+    Outer(String part, UnaryOperator<Candidate> apply, DoubleUnaryOperator undo) {
+      this(Evidence.length(part), apply, undo);
+    }
+
+    static Outer call(String name, DoubleUnaryOperator undo) {
+      return new Outer(name + "(x)", inner -> inner.call(name), undo);
     }
   }
 
@@ -23,49 +28,54 @@ final class Families {
   private record Factor(Candidate constant, boolean divides) {}
 
   private static final Candidate ONE = Candidate.of(1);
-  private static final Candidate PI = Candidate.of(Term.PI, 0.4);
-  private static final Candidate E = Candidate.of(Term.E, 1);
-  private static final Candidate LN_TWO = Candidate.of(Term.of(2).inside("ln"), 1);
-  private static final Outer PLAIN = new Outer(inner -> inner, x -> x, 0);
-  private static final Outer SQRT = Outer.call("sqrt", x -> x * x, 0.4);
-  private static final Outer RECIPROCAL = new Outer(inner -> ONE.with('/', inner), x -> 1 / x, 1);
-  private static final Outer LN = Outer.call("ln", StrictMath::exp, 0.8);
-
+  private static final Candidate PI = Candidate.of(Expr.PI);
+  private static final Candidate E = Candidate.of(Expr.E);
+  private static final Candidate LN_TWO = Candidate.of(Expr.of(2).inside("ln"));
+  private static final Outer PLAIN = new Outer("x", inner -> inner, x -> x);
+  private static final Outer SQRT = Outer.call("sqrt", x -> x * x);
+  private static final Outer RECIPROCAL =
+      new Outer("1/x", inner -> ONE.with('/', inner), x -> 1 / x);
   private static final List<Outer> OUTERS =
       List.of(
           PLAIN,
           SQRT,
-          LN,
-          Outer.call("cbrt", x -> x * x * x, 1.2),
-          new Outer(inner -> SQRT.apply.apply(SQRT.apply.apply(inner)), x -> x * x * x * x, 1.6),
+          Outer.call("ln", StrictMath::exp),
+          Outer.call("cbrt", x -> x * x * x),
+          new Outer("sqrt(sqrt(x))", inner -> inner.call("sqrt").call("sqrt"), x -> x * x * x * x),
           new Outer(
-              inner -> LN.apply.apply(inner).with('/', Candidate.of(2)),
-              x -> StrictMath.exp(2 * x),
-              1),
-          new Outer(inner -> LN.apply.apply(inner).negate(), x -> StrictMath.exp(-x), 1.5),
-          new Outer(inner -> ONE.with('/', LN.apply.apply(inner)), x -> StrictMath.exp(1 / x), 1.5),
-          Outer.call("log2", x -> StrictMath.pow(2, x), 1.3),
-          Outer.call("log10", x -> StrictMath.pow(10, x), 1.2),
-          Outer.call("exp", StrictMath::log, 1.2),
+              "ln(x)/2",
+              inner -> inner.call("ln").with('/', Candidate.of(2)),
+              x -> StrictMath.exp(2 * x)),
+          new Outer("-ln(x)", inner -> inner.call("ln").negate(), x -> StrictMath.exp(-x)),
           new Outer(
+              "1/ln(x)", inner -> ONE.with('/', inner.call("ln")), x -> StrictMath.exp(1 / x)),
+          Outer.call("log2", x -> StrictMath.pow(2, x)),
+          Outer.call("log10", x -> StrictMath.pow(10, x)),
+          Outer.call("exp", StrictMath::log),
+          new Outer(
+              "2^x",
               inner -> Candidate.of(2).with('^', inner),
-              x -> StrictMath.log(x) / LN_TWO.value(),
-              1.1),
-          new Outer(inner -> Candidate.of(10).with('^', inner), StrictMath::log10, 0.6),
-          Outer.call("sin", StrictMath::asin, 1),
-          Outer.call("cos", StrictMath::acos, 1),
-          Outer.call("tan", StrictMath::atan, 1.2),
-          Outer.call("asin", StrictMath::sin, 1.6),
-          Outer.call("acos", StrictMath::cos, 1.6),
-          Outer.call("atan", StrictMath::tan, 1.4),
+              x -> StrictMath.log(x) / LN_TWO.value()),
+          new Outer("10^x", inner -> Candidate.of(10).with('^', inner), StrictMath::log10),
+          Outer.call("sin", StrictMath::asin),
+          Outer.call("cos", StrictMath::acos),
+          Outer.call("tan", StrictMath::atan),
+          Outer.call("asin", StrictMath::sin),
+          Outer.call("acos", StrictMath::cos),
+          Outer.call("atan", StrictMath::tan),
           new Outer(
-              inner -> SQRT.apply.apply(inner).call("asin"),
-              x -> StrictMath.pow(StrictMath.sin(x), 2),
-              2),
+              "asin(sqrt(x))",
+              inner -> inner.call("sqrt").call("asin"),
+              x -> StrictMath.pow(StrictMath.sin(x), 2)),
           new Outer(
-              inner -> inner.call("atan").with('*', Candidate.of(180)).with('/', PI).longer(-2.6),
-              x -> StrictMath.tan(Math.toRadians(x)),
-              2),
+              "atan(x) in degrees",
+              inner ->
+                  inner
+                      .call("atan")
+                      .with('*', Candidate.of(180))
+                      .with('/', PI)
+                      .withLength(inner.length()),
+              x -> StrictMath.tan(Math.toRadians(x))),
           cosine(2, false),
           cosine(1, true),
           cosine(2, true),
@@ -79,6 +89,7 @@ final class Families {
   /** The scales of a cosine that transforms use. A negative one divides. */
   private static Outer cosine(int scale, boolean inverted) {
     return new Outer(
+        "scaled cosine",
         inner -> {
           Candidate cosine = inner.call("cos");
           Candidate scaled =
@@ -87,8 +98,7 @@ final class Families {
                   : Candidate.of(scale).with('*', cosine);
           return inverted ? ONE.with('/', scaled) : scaled;
         },
-        x -> StrictMath.acos((inverted ? 1 / x : x) / (scale < 0 ? -1.0 / scale : scale)),
-        1.8);
+        x -> StrictMath.acos((inverted ? 1 / x : x) / (scale < 0 ? -1.0 / scale : scale)));
   }
 
   private static List<Factor> factors() {
@@ -98,32 +108,33 @@ final class Families {
                 PI,
                 E,
                 LN_TWO,
-                PI.with('*', E).longer(0.3),
-                Candidate.of(Term.PI.inside("sqrt"), 0.7),
-                Candidate.of(Term.of(10).inside("ln"), 1.2),
-                Candidate.of(Term.of(3).inside("ln"), 1.8),
-                Candidate.of(Term.PI.inside("ln"), 1.8),
-                builtIn("EulerGamma", 1.4),
-                builtIn("zeta(3)", 2),
-                builtIn("GoldenRatio", 1)));
+                PI.with('*', E).longer("second constant"),
+                Candidate.of(Expr.PI.inside("sqrt")),
+                Candidate.of(Expr.of(10).inside("ln")),
+                Candidate.of(Expr.of(3).inside("ln")),
+                Candidate.of(Expr.PI.inside("ln")),
+                builtIn("EulerGamma"),
+                builtIn("zeta(3)"),
+                builtIn("GoldenRatio")));
     for (int power = 2; power <= 8; power++) {
-      constants.add(PI.with('^', Candidate.of(power)).longer(0.2 * power));
+      constants.add(
+          PI.with('^', Candidate.of(power)).longer(power * Evidence.length("power of pi")));
     }
     for (int radicand : new int[] {2, 3, 5, 6}) {
-      constants.add(root(radicand).longer(0.3));
-      constants.add(PI.with('*', root(radicand)).longer(0.9));
+      constants.add(root(radicand).longer("root as a factor"));
+      constants.add(PI.with('*', root(radicand)).longer("root times pi"));
     }
     List<Factor> factors = new ArrayList<>(List.of(new Factor(ONE, false)));
     for (Candidate constant : constants) {
       factors.add(new Factor(constant, false));
-      factors.add(new Factor(constant.longer(0.2), true));
+      factors.add(new Factor(constant.longer("divisor"), true));
     }
     return factors;
   }
 
-  private static Candidate builtIn(String name, double length) {
+  private static Candidate builtIn(String name) {
     return Candidate.of(
-        Term.named(name, requireNonNull(Calculator.decimal(name, 20)).doubleValue()), length);
+        Expr.named(name, requireNonNull(Calculator.decimal(name, 20)).doubleValue()));
   }
 
   private static Candidate root(int radicand) {
@@ -142,12 +153,13 @@ final class Families {
                       .apply(inner < 0 ? candidate.negate() : candidate)
                       .longer(outer.length));
       for (Factor factor : Double.isFinite(inner) && inner != 0 ? FACTORS : List.<Factor>of()) {
-        // Two rare choices are rarer together than their lengths say.
+        boolean areBothRare =
+            outer.length > RECIPROCAL.length && factor.constant.length() > PI.length();
         multiples(
             Math.abs(inner),
             factor,
             digits - outer.length,
-            outer.length > 1 && factor.constant.length() > 0.5 ? 0.7 : 0,
+            areBothRare ? Evidence.TWO_RARE_CHOICES : 0,
             wrapped);
       }
     }
@@ -195,7 +207,7 @@ final class Families {
         exponent <= nearest + 1 && Math.abs(nearest) > least;
         exponent++) {
       Candidate power = Candidate.of(base).with('^', Candidate.of(exponent));
-      Candidate scale = power.longer(1.8 - power.length());
+      Candidate scale = power.withLength(Evidence.length("power of two or ten"));
       multiples(
           x / power.value(),
           factor,
@@ -208,7 +220,9 @@ final class Families {
   /** (a + b·K)/c, and its square root and reciprocal, by lattice reduction. */
   static void sums(double x, double digits, Consumer<Candidate> found) {
     List<Candidate> constants =
-        new ArrayList<>(List.of(PI.longer(0.4), E.longer(0.3), LN_TWO.longer(0.3)));
+        new ArrayList<>(
+            List.of(
+                PI.longer("pi"), E.longer("second constant"), LN_TWO.longer("second constant")));
     for (int radicand : new int[] {2, 3, 5, 6, 7, 10, 11, 13, 14, 15, 17, 21, 30, 70}) {
       constants.add(root(radicand));
     }
@@ -243,6 +257,7 @@ final class Families {
         outer
             .apply
             .apply(top.with('/', Candidate.of(relation[0].abs().longValue())))
-            .longer(outer.length + 1.3));
+            .longer(outer.length)
+            .longer("sum"));
   }
 }

@@ -1,6 +1,8 @@
 package dev.ivory.inspector.formulas;
 
 import dev.ivory.engine.Calculator;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.evidence.WrittenNumber;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,13 +14,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Proposes formulas whose digits in common with a number far outweigh their own length. */
 public final class Identifier {
-  /** The least score that counts. Random digits reach it about once in three hundred times. */
-  public static final double MARGIN = 3.2;
-
-  /** Calling a number wrong takes this much more, and more again if no typing explains it. */
-  private static final double SLIP_MARGIN = 0.8;
-
-  private static final double ASTRAY_MARGIN = 2;
 
   /** So many of the formulas that doubles favour are worked out exactly. */
   private static final int CONFIRMED = 12;
@@ -27,7 +22,7 @@ public final class Identifier {
   private static final int LEAST_FOR_BOTH_SIDES = 5;
 
   /** A formula, and how it stands to a number. */
-  public record Match(Term formula, double score, int agreeing, boolean isSlip) {}
+  public record Match(Expr formula, double score, int agreeing, boolean isSlip) {}
 
   /** Where to search: among the usual families alone, or also among all short formulas. */
   public enum Reach {
@@ -45,16 +40,17 @@ public final class Identifier {
       WrittenNumber number, List<String> hints, double margin, Reach reach) {
     List<Match> matches = new ArrayList<>();
     Set<BigDecimal> values = new TreeSet<>();
-    for (String hint : number.written().signum() == 0 ? List.<String>of() : hints) {
-      confirm(Term.quoted(hint), 0, number, MARGIN - 0.2, values).ifPresent(matches::add);
+    for (String hint : number.value().signum() == 0 ? List.<String>of() : hints) {
+      confirm(Expr.quoted(hint), 0, number, Evidence.FOR_A_STATED_FORMULA, values)
+          .ifPresent(matches::add);
     }
-    double digits = Math.min(number.worth(), number.single() ? 7.5 : 16);
+    double digits = Math.min(number.worth(), number.capacity());
     for (Candidate candidate :
         matches.stream().allMatch(Match::isSlip)
-            ? candidates(number.written().doubleValue(), digits, reach)
+            ? candidates(number.value().doubleValue(), digits, reach)
             : List.<Candidate>of()) {
-      // A slip is believed only of a formula with digits to spare, so the rest need no exact value.
-      if (digits - candidate.length() >= margin - 1) {
+      // Exact values can add at most a digit to what doubles tell, so the rest need none.
+      if (digits + 1 - candidate.length() >= margin) {
         confirm(candidate.term(), candidate.length(), number, margin, values)
             .ifPresent(matches::add);
       }
@@ -62,15 +58,15 @@ public final class Identifier {
     matches.sort(Comparator.comparingDouble(Match::score).reversed());
     // What one formula explains well, a longer one explains only by chance.
     double best = matches.isEmpty() ? 0 : matches.get(0).score();
-    matches.removeIf(match -> match.score() < best - 2);
+    matches.removeIf(match -> match.score() < best - Evidence.BEHIND_THE_BEST);
     return matches;
   }
 
   /** Whether a fraction, or a short formula of the usual families, gives all digits of a number. */
-  public static boolean hasSimpleFormula(BigDecimal number, boolean single, double margin) {
-    double x = number.doubleValue();
-    double digits = Math.min(new WrittenNumber(number, single).worth(), single ? 7.3 : 15);
-    double slack = Math.max(number.ulp().doubleValue(), x * (single ? 2e-7 : 1e-15));
+  public static boolean hasSimpleFormula(WrittenNumber number, double margin) {
+    double x = number.size();
+    double digits = Math.min(Math.min(number.worth(), number.capacity()), Evidence.TRUSTED_DIGITS);
+    double slack = number.tolerance();
     return candidates(x, digits, Reach.FAMILIES).stream()
         .anyMatch(
             formula ->
@@ -89,8 +85,9 @@ public final class Identifier {
           found.stream()
               .anyMatch(
                   candidate ->
-                      candidate.agreement(x) >= Math.min(digits, 15) - 0.5
-                          && digits - candidate.length() > 2 * MARGIN
+                      candidate.agreement(x)
+                              >= Math.min(digits, Evidence.TRUSTED_DIGITS) - Evidence.AS_GOOD
+                          && digits - candidate.length() > 2 * Evidence.FOR_A_FORMULA
                           && Naturalness.holds(candidate.term()));
       if (!isSettled) {
         Families.sums(x, digits, found::add);
@@ -104,7 +101,8 @@ public final class Identifier {
     return found.stream()
         .filter(
             candidate ->
-                promise.applyAsDouble(candidate) > 1.5 && Naturalness.holds(candidate.term()))
+                promise.applyAsDouble(candidate) > Evidence.FOR_AN_EXCUSE
+                    && Naturalness.holds(candidate.term()))
         .sorted(Comparator.comparingDouble(promise).reversed())
         .limit(CONFIRMED)
         .map(candidate -> number < 0 ? candidate.negate() : candidate)
@@ -113,8 +111,8 @@ public final class Identifier {
 
   /** The values of the formulas so far keep another spelling of one of them out. */
   private static Optional<Match> confirm(
-      Term formula, double length, WrittenNumber number, double margin, Set<BigDecimal> values) {
-    BigDecimal written = number.written();
+      Expr formula, double length, WrittenNumber number, double margin, Set<BigDecimal> values) {
+    BigDecimal written = number.value();
     BigDecimal exact =
         Calculator.decimal(formula.toString(), Math.min(written.precision(), 1000) + 25);
     if (exact == null || exact.signum() != written.signum() || !values.add(exact)) {
@@ -127,27 +125,23 @@ public final class Identifier {
             - (formula.isRational() || length == 0 ? 0 : number.roundStart());
     double needed =
         margin
-            + switch (agreement.kind()) {
-              case RIGHT -> 0;
-              case MISTYPED -> SLIP_MARGIN;
-              case ASTRAY -> ASTRAY_MARGIN;
-            };
+            + (agreement.isRight()
+                ? 0
+                : agreement.typo() != null ? Evidence.MORE_IF_MISTYPED : Evidence.MORE_IF_ASTRAY);
     // Fitted coefficients lie next to simple fractions on purpose, and so does 0.999999.
     boolean isRound = exact.stripTrailingZeros().precision() < written.precision();
     boolean isFraction =
         formula.isRational()
             || (formula.operands().isEmpty() && formula.head().matches("[-\\d/*^ ()]*"));
     boolean plausible =
-        agreement.kind() == WrittenNumber.Kind.RIGHT
+        agreement.isRight()
             ? !isRound || exact.compareTo(written) == 0
             : !isRound
                 && (!isFraction
-                    || (agreement.kind() == WrittenNumber.Kind.MISTYPED
-                        && agreement.leading() < written.precision() - 5));
+                    || (agreement.typo() != null
+                        && agreement.leading() < written.precision() - Evidence.DISTINCTIVE));
     return score >= needed && plausible
-        ? Optional.of(
-            new Match(
-                formula, score, agreement.leading(), agreement.kind() != WrittenNumber.Kind.RIGHT))
+        ? Optional.of(new Match(formula, score, agreement.leading(), !agreement.isRight()))
         : Optional.empty();
   }
 }

@@ -2,7 +2,8 @@ package dev.ivory.inspector.formulas;
 
 import dev.ivory.engine.Catalogue;
 import dev.ivory.engine.CatalogueEntry;
-import dev.ivory.inspector.known.Known;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.known.KnownValue;
 import dev.ivory.inspector.known.KnownValues;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -16,13 +17,6 @@ import java.util.stream.IntStream;
 
 /** Proposes the known values that a number is, also when it is scaled by a power of ten. */
 public final class KnownFormulas {
-  /** Which power of ten it is costs this many digits. */
-  private static final double SCALED = 1.5;
-
-  /**
-   * Digits that end just where a value's own end tell this much more than digits rounded from it.
-   */
-  private static final double WHOLE_VALUE = 0.7;
 
   private static final int LARGEST_SHIFT = 35;
 
@@ -38,8 +32,8 @@ public final class KnownFormulas {
    *
    * @param isNamed whether any word around the number speaks for it
    */
-  public record Match(
-      Term formula, double score, Known.Kind kind, boolean isNamed, String remark) {}
+  public record Hit(
+      Expr formula, double score, KnownValue.Kind kind, boolean isNamed, String remark) {}
 
   private KnownFormulas() {}
 
@@ -49,17 +43,17 @@ public final class KnownFormulas {
    * @param slack how far the number may be from a value; 0 for an integer
    * @param support gives what the words around the number say for a value
    */
-  public static List<Match> propose(
-      BigDecimal number, double information, double slack, ToDoubleFunction<Known> support) {
-    List<Match> matches = new ArrayList<>();
+  public static List<Hit> propose(
+      BigDecimal number, double information, double slack, ToDoubleFunction<KnownValue> support) {
+    List<Hit> matches = new ArrayList<>();
     double magnitude = number.abs().doubleValue();
     for (int step = 0;
-        step <= (information > 5 ? 2 * LARGEST_SHIFT : 0) && matches.isEmpty();
+        step <= (information > Evidence.DISTINCTIVE ? 2 * LARGEST_SHIFT : 0) && matches.isEmpty();
         step++) {
       int shift = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
       double scale = POWERS_OF_TEN[LARGEST_SHIFT - shift];
       double near = Math.max(0.999 * slack, magnitude * 1e-15) * scale;
-      for (Known known :
+      for (KnownValue known :
           KnownValues.all().between(magnitude * scale - near, magnitude * scale + near)) {
         boolean isEqual = known.value().scaleByPowerOfTen(shift).compareTo(number.abs()) == 0;
         if ((slack > 0 || isEqual) && (shift == 0 || isWrittenScaled(known))) {
@@ -68,12 +62,12 @@ public final class KnownFormulas {
           double score =
               information
                   - known.rarity()
-                  - (shift == 0 ? 0 : SCALED)
-                  + (isWholeValue ? WHOLE_VALUE : 0)
+                  - (shift == 0 ? 0 : Evidence.ANY_POWER_OF_TEN)
+                  + (isWholeValue ? Evidence.WHOLE_VALUE : 0)
                   + words;
           if (words > 0 || !needsWords(known)) {
             matches.add(
-                new Match(
+                new Hit(
                     formula(known, shift, number.signum()),
                     score,
                     known.origin().kind(),
@@ -86,19 +80,19 @@ public final class KnownFormulas {
     if (slack == 0) {
       newYear(number, information).ifPresent(matches::add);
     }
-    matches.sort(Comparator.comparingDouble(Match::score).reversed());
+    matches.sort(Comparator.comparingDouble(Hit::score).reversed());
     return matches;
   }
 
   /** With few different digits, a value such as 1/9 or 3600 is many things times a power of ten. */
-  private static boolean isWrittenScaled(Known known) {
-    Known.Kind kind = known.origin().kind();
-    return (kind == Known.Kind.CONSTANT || kind == Known.Kind.CONVERSION)
+  private static boolean isWrittenScaled(KnownValue known) {
+    KnownValue.Kind kind = known.origin().kind();
+    return (kind == KnownValue.Kind.CONSTANT || kind == KnownValue.Kind.CONVERSION)
         && known.digits().text().chars().distinct().count() >= 4;
   }
 
   /** A month of 28 days is a loose meaning of a word, and 0x01010101 is anyone's mask. */
-  private static boolean needsWords(Known known) {
+  private static boolean needsWords(KnownValue known) {
     return switch (known.origin().kind()) {
       case CONVERSION -> known.formula().contains("(");
       case BITS ->
@@ -109,16 +103,16 @@ public final class KnownFormulas {
     };
   }
 
-  private static Term formula(Known known, int shift, int sign) {
+  private static Expr formula(KnownValue known, int shift, int sign) {
     String text = known.formula().replace("π", "pi");
     boolean isNegated = text.startsWith("-");
-    Term term = Term.quoted(isNegated ? text.substring(1) : text);
-    term = shift == 0 ? term : term.times(Term.of(10).pow(Term.of(shift)));
+    Expr term = Expr.quoted(isNegated ? text.substring(1) : text);
+    term = shift == 0 ? term : term.times(Expr.of(10).pow(Expr.of(shift)));
     return isNegated == (sign < 0) ? term : term.negate();
   }
 
   /** A measured constant has a later adjustment, or has been made exact. */
-  private static String remark(Known known) {
+  private static String remark(KnownValue known) {
     CatalogueEntry entry = known.origin().entry();
     if (entry == null || !entry.shelf().equals("measured-physics")) {
       return "";
@@ -134,7 +128,7 @@ public final class KnownFormulas {
   }
 
   /** The first of January of some year, in Unix time. One in 365 whole days is such. */
-  private static Optional<Match> newYear(BigDecimal number, double information) {
+  private static Optional<Hit> newYear(BigDecimal number, double information) {
     for (String unit :
         number.abs().doubleValue() > 1e8 && number.abs().doubleValue() < 1e15
             ? List.of("s", "ms")
@@ -146,10 +140,10 @@ public final class KnownFormulas {
           && date.getYear() >= 1
           && date.getYear() <= 10_000) {
         return Optional.of(
-            new Match(
-                Term.quoted("epochDay(" + date.getYear() + ", 1, 1) 'day' in '" + unit + "'"),
+            new Hit(
+                Expr.quoted("epochDay(" + date.getYear() + ", 1, 1) 'day' in '" + unit + "'"),
                 information,
-                Known.Kind.CONSTANT,
+                KnownValue.Kind.CONSTANT,
                 false,
                 ""));
       }

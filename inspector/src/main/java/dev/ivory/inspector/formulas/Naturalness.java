@@ -27,12 +27,12 @@ final class Naturalness {
 
   private Naturalness() {}
 
-  static boolean holds(Term formula) {
+  static boolean holds(Expr formula) {
     return !formula.has(Naturalness::isOdd)
         && (formula.isRational() || !formula.has(Naturalness::isLongAndRough));
   }
 
-  private static boolean isLongAndRough(Term term) {
+  private static boolean isLongAndRough(Expr term) {
     if (!(Math.abs(term.constant()) > LONG)) {
       return false;
     }
@@ -45,13 +45,13 @@ final class Naturalness {
     return rest > 1;
   }
 
-  private static boolean isOdd(Term term) {
+  private static boolean isOdd(Expr term) {
     String head = term.head();
-    Term last = term.operands().isEmpty() ? term : term.operands().get(term.operands().size() - 1);
+    Expr last = term.operands().isEmpty() ? term : term.operands().get(term.operands().size() - 1);
     if (OF_AN_ANGLE.contains(head)) {
       // An angle is a part of π, in degrees at worst, or else a few radians.
       boolean isPartOfPi =
-          last.has(Term.PI::equals)
+          last.has(Expr.PI::equals)
               && !last.has(inner -> !inner.operands().isEmpty() && !inner.head().matches("[-*/]"))
               && isFraction(last.at(0) / Math.PI, 720);
       return !isPartOfPi
@@ -75,7 +75,7 @@ final class Naturalness {
         || Math.abs(x * 4096 - Math.rint(x * 4096)) < 1e-9;
   }
 
-  private static double largest(Term term) {
+  private static double largest(Expr term) {
     return term.operands().isEmpty()
         ? Math.abs(term.constant())
         : term.operands().stream().mapToDouble(Naturalness::largest).max().orElseThrow();

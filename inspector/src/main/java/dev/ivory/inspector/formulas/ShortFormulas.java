@@ -1,5 +1,6 @@
 package dev.ivory.inspector.formulas;
 
+import dev.ivory.inspector.evidence.Evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,7 +59,7 @@ final class ShortFormulas {
       }
     }
     if (weight == 2 || weight == 3) {
-      add(Candidate.of(weight == 2 ? Term.PI : Term.E, 0));
+      add(Candidate.of(weight == 2 ? Expr.PI : Expr.E));
     }
     for (int cost = 1; cost <= 4 && cost < weight; cost++) {
       for (Candidate x : lighter.get(weight - cost)) {
@@ -96,18 +97,20 @@ final class ShortFormulas {
         formula.value() > 1e-4 && formula.value() < 1e6 && simplestFirst.size() < LISTED;
     if (useful && seen.add((Double.doubleToLongBits(formula.value()) + 512) >> 10)) {
       simplestFirst.add(
-          formula.longer(Math.log10(simplestFirst.size() + 1.0) + 0.5 - formula.length()));
+          formula.withLength(Math.log10(simplestFirst.size() + 1.0)).longer("listed formula"));
     }
   }
 
   void search(double x, Consumer<Candidate> found) {
+    double root = Evidence.length("root of a listed formula");
+    double ln = Evidence.length("logarithm of a listed formula");
     for (int list = 0; list < LISTS.length; list++) {
       lookUp(x, list, 0, found);
-      lookUp(x * x, list, 0.7, y -> found.accept(y.call("sqrt").longer(0.7)));
-      lookUp(StrictMath.exp(x), list, 1, y -> found.accept(y.call("ln").longer(1)));
-      lookUp(StrictMath.exp(-x), list, 1, y -> found.accept(y.call("ln").negate().longer(1)));
+      lookUp(x * x, list, root, y -> found.accept(y.call("sqrt").longer(root)));
+      lookUp(StrictMath.exp(x), list, ln, y -> found.accept(y.call("ln").longer(ln)));
+      lookUp(StrictMath.exp(-x), list, ln, y -> found.accept(y.call("ln").negate().longer(ln)));
       for (Candidate simple : simplestFirst.subList(0, COMBINED)) {
-        Candidate a = simple.longer(0.8);
+        Candidate a = simple.longer("operator");
         double v = a.value();
         lookUp(x / v, list, a.length(), y -> found.accept(a.with('*', y)));
         lookUp(x * v, list, a.length(), y -> found.accept(y.with('/', a)));

@@ -5,19 +5,18 @@ import dev.ivory.engine.Mismatch;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.WrongEntry;
 import dev.ivory.inspector.Verdict;
-import dev.ivory.inspector.laws.Law;
+import dev.ivory.inspector.evidence.WrittenNumber;
+import dev.ivory.inspector.laws.ProposedFormula;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a check with a suggested formula finds, and the verdict that follows from it. */
 final class Assessment {
-  /** A few roundings in a program that printed the literal can put it this many steps off. */
-  private static final int FEW_STEPS = 4;
+  /** An initialiser's own arithmetic may lose this many times what printing a literal does. */
+  private static final double LOSS_IN_ARITHMETIC = 1e5;
 
-  final Suggestion suggestion;
+  final ProposedFormula suggestion;
   final Verdict verdict;
 
   /** The entries that are off by more than rounding explains. */
@@ -25,7 +24,7 @@ final class Assessment {
 
   private final @Nullable Mismatch finding;
 
-  private Assessment(Suggestion suggestion, Written written, @Nullable Mismatch finding) {
+  private Assessment(ProposedFormula suggestion, Written written, @Nullable Mismatch finding) {
     this.suggestion = suggestion;
     this.finding = finding;
     List<WrongEntry> misses = finding == null ? List.of() : finding.misses();
@@ -49,11 +48,9 @@ final class Assessment {
   }
 
   /** Null if the formula has an error, or another shape. */
-  static @Nullable Assessment of(Suggestion suggestion, Written written) {
-    Calculator calculator =
-        new Calculator(
-            suggestion.law().definitions().stream().map(Law.Definition::toString).toList());
-    Mismatch finding = calculator.check(suggestion.law().formula().toString(), written);
+  static @Nullable Assessment of(ProposedFormula suggestion, Written written) {
+    Calculator calculator = new Calculator(suggestion.definitionTexts());
+    Mismatch finding = calculator.check(suggestion.formula().toString(), written);
     return calculator.failures().isEmpty() ? new Assessment(suggestion, written, finding) : null;
   }
 
@@ -65,24 +62,20 @@ final class Assessment {
 
   /** Short, or off by no more than rounding on the way to it explains. */
   private static boolean isTolerable(WrongEntry miss, double largest) {
-    BigInteger steps = miss.steps();
     Written.Single written = miss.written();
-    if (steps == null || miss.right() instanceof BigInteger) {
+    WrittenNumber number = WrittenNumber.of(written);
+    if (number == null || !number.isFloating()) {
       return false;
     }
-    BigDecimal digits = written.digits();
     double error = miss.error().abs().doubleValue();
-    boolean single = written.value() instanceof Float || written.has(Written.Mark.WIDENED_FLOAT);
-    boolean isInLastDigit =
-        digits != null && digits.scale() > 2 && error < digits.ulp().doubleValue();
-    boolean isFewSteps = miss.isFloating() && steps.compareTo(BigInteger.valueOf(FEW_STEPS)) <= 0;
-    boolean isWorkedOut =
-        written.has(Written.Mark.ARITHMETIC) || written.has(Written.Mark.WIDENED_FLOAT);
+    // The last digit of 0.25 is no rounding.
+    boolean isRounded = written.digits() != null && written.digits().scale() > 2;
+    boolean isWorkedOut = written.has(Written.Mark.ARITHMETIC) && !number.isFloat();
     return miss.rightDigits() > 0
-        || isInLastDigit
-        || isFewSteps
-        || error <= largest * (single ? 0x1p-21 : 0x1p-50)
-        || (isWorkedOut && miss.relativeError() < (single ? 1e-6 : 1e-10));
+        || (isRounded && error < number.tolerance())
+        || error
+            <= number.roundingError(Math.max(largest, number.size()))
+                * (isWorkedOut ? LOSS_IN_ARITHMETIC : 1);
   }
 
   /** The annotation's member that allows what is no slip, after a comma; or nothing. */
@@ -94,11 +87,8 @@ final class Assessment {
 
   /** What a line says of it after the name. */
   String description() {
-    String formula = suggestion.law().formula().toString();
-    String definitions =
-        suggestion.law().definitions().stream()
-            .map(Law.Definition::toString)
-            .collect(Collectors.joining(" and "));
+    String formula = suggestion.formula().toString();
+    String definitions = String.join(" and ", suggestion.definitionTexts());
     return "may be "
         + shortened(formula)
         + (definitions.isEmpty() ? "" : ", with " + shortened(definitions))

@@ -8,18 +8,20 @@ import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
 import dev.ivory.inspector.Explained;
+import dev.ivory.inspector.Finding;
 import dev.ivory.inspector.InitializerReader;
-import dev.ivory.inspector.Slip;
 import dev.ivory.inspector.SourceFile;
 import dev.ivory.inspector.Verdict;
+import dev.ivory.inspector.detection.Support;
 import dev.ivory.inspector.formulas.NameFormulas;
-import dev.ivory.inspector.known.Known;
-import dev.ivory.inspector.laws.Law;
+import dev.ivory.inspector.known.KnownValue;
+import dev.ivory.inspector.laws.ProposedFormula;
 import dev.ivory.inspector.reading.Comments;
 import dev.ivory.inspector.reading.Numeral;
 import dev.ivory.inspector.reading.Numerals;
 import dev.ivory.inspector.reading.Table;
-import dev.ivory.inspector.slips.Inspection;
+import dev.ivory.inspector.reading.Words;
+import dev.ivory.inspector.rules.Detectors;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,12 +35,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that a scan gives for one file. Its slips are just the linter's. */
+/** The lines that a scan gives for one file. Its findings are just the linter's. */
 public final class FileInventory {
   private final Numerals numerals;
   private final SourceFile file;
   private final NumberExplainer explainer;
-  private final Map<Tree, Slip> slips = new LinkedHashMap<>();
+  private final Map<Tree, Finding> findings = new LinkedHashMap<>();
   private final Set<Tree> covered = new HashSet<>();
   private final SortedMap<Integer, Explained> found = new TreeMap<>();
 
@@ -46,7 +48,7 @@ public final class FileInventory {
     this.numerals = numerals;
     this.file = numerals.file();
     this.explainer = explainer;
-    Inspection.of(numerals).forEach(slip -> slips.put(slip.tree(), slip));
+    Detectors.run(numerals).forEach(finding -> findings.put(finding.tree(), finding));
   }
 
   /** In the order of the source. */
@@ -54,8 +56,8 @@ public final class FileInventory {
     FileInventory inventory = new FileInventory(numerals, explainer);
     numerals.variables().forEach(inventory::explainVariable);
     numerals.all().forEach(inventory::explainLiteral);
-    for (Slip slip : inventory.slips.values()) {
-      inventory.add(slip.start(), Verdict.SLIP, slip.message(), true, null);
+    for (Finding finding : inventory.findings.values()) {
+      inventory.add(finding.start(), Verdict.SLIP, finding.message(), true, null);
     }
     return List.copyOf(inventory.found.values());
   }
@@ -100,7 +102,7 @@ public final class FileInventory {
     covered.add(variable);
     String text = variable.getName() + " " + assessment.description();
     if (assessment.verdict == Verdict.SLIP) {
-      assessment.wrong.forEach(miss -> slips.remove(literal(miss.written(), reader)));
+      assessment.wrong.forEach(miss -> findings.remove(literal(miss.written(), reader)));
       add(
           file.start(reader.tree(assessment.wrong.get(0).written())),
           Verdict.SLIP,
@@ -108,13 +110,10 @@ public final class FileInventory {
           true,
           null);
     } else {
-      Law law = assessment.suggestion.law();
+      ProposedFormula law = assessment.suggestion;
       Explained.Annotation annotation =
           new Explained.Annotation(
-              path,
-              law.formula().toString(),
-              law.definitions().stream().map(Law.Definition::toString).toList(),
-              assessment.tolerance());
+              path, law.formula().toString(), law.definitionTexts(), assessment.tolerance());
       int name =
           file.text()
               .indexOf(
@@ -136,9 +135,10 @@ public final class FileInventory {
   }
 
   private boolean hasSlip(VariableTree variable) {
-    return slips.values().stream()
+    return findings.values().stream()
         .anyMatch(
-            slip -> file.start(variable) <= slip.start() && slip.start() < file.end(variable));
+            finding ->
+                file.start(variable) <= finding.start() && finding.start() < file.end(variable));
   }
 
   private static Tree literal(Written entry, InitializerReader reader) {
@@ -151,10 +151,10 @@ public final class FileInventory {
     return assessment.verdict != Verdict.SLIP
         || (!assessment.wrong.isEmpty()
             && assessment.wrong.stream()
-                .allMatch(miss -> slips.containsKey(literal(miss.written(), reader))));
+                .allMatch(miss -> findings.containsKey(literal(miss.written(), reader))));
   }
 
-  private Stream<Suggestion> suggestions(
+  private Stream<ProposedFormula> suggestions(
       VariableTree variable, Written written, InitializerReader reader) {
     if (written instanceof Written.Single single) {
       Supplier<List<String>> hints =
@@ -168,7 +168,7 @@ public final class FileInventory {
               single,
               new NumberExplainer.Setting(hints, support(variable.getInitializer()), 0, true)));
     }
-    double crowd = Math.log10(written.singles().size()) / 2;
+    double trials = Math.log10(written.singles().size()) / 2;
     TableExplainer entries =
         new TableExplainer(
             entry ->
@@ -177,7 +177,7 @@ public final class FileInventory {
                     new NumberExplainer.Setting(
                         () -> Comments.formulasAfter(reader.tree(entry), file),
                         known -> 0,
-                        crowd,
+                        trials,
                         false)));
     return Stream.concat(
         TableExplainer.laws((Written.Items) written),
@@ -189,10 +189,10 @@ public final class FileInventory {
    * The words around the first literal of an expression, which are read only if a value is in
    * question.
    */
-  private ToDoubleFunction<Known> support(Tree expression) {
+  private ToDoubleFunction<KnownValue> support(Tree expression) {
     return known -> {
       Numeral first = numerals.firstFrom(file.start(expression));
-      return first == null ? 0 : Inspection.support(known, first, numerals);
+      return first == null ? 0 : Support.of(known, new Words(first, numerals));
     };
   }
 
@@ -202,7 +202,7 @@ public final class FileInventory {
         numeral.isFloating() ? numeral.end() - numeral.start() < 5 : numeral.size() < 1024;
     if (isShort
         || (table != null && table.total() > TableExplainer.MOST_LISTED)
-        || slips.containsKey(numeral.path().getLeaf())) {
+        || findings.containsKey(numeral.path().getLeaf())) {
       return;
     }
     for (Tree around : numeral.path()) {
@@ -214,10 +214,10 @@ public final class FileInventory {
     if (reader(numeral.path()).read(literal, FieldType.of("", 0))
         instanceof Written.Single written) {
 
-      double crowd = table == null ? 0 : Math.log10(Math.max(1, table.total()));
-      Suggestion suggestion =
+      double trials = table == null ? 0 : Math.log10(Math.max(1, table.total()));
+      ProposedFormula suggestion =
           explainer.explain(
-              written, new NumberExplainer.Setting(List::of, support(literal), crowd, false));
+              written, new NumberExplainer.Setting(List::of, support(literal), trials, false));
       Assessment assessment = suggestion == null ? null : Assessment.of(suggestion, written);
       if (assessment != null && assessment.verdict != Verdict.SLIP) {
         add(

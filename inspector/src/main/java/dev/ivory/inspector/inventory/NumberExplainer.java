@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.ivory.engine.Calculator;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
+import dev.ivory.inspector.evidence.Digits;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.evidence.WrittenNumber;
 import dev.ivory.inspector.formulas.BitPatterns;
+import dev.ivory.inspector.formulas.Expr;
 import dev.ivory.inspector.formulas.Identifier;
 import dev.ivory.inspector.formulas.KnownFormulas;
-import dev.ivory.inspector.formulas.Term;
-import dev.ivory.inspector.formulas.WrittenNumber;
-import dev.ivory.inspector.known.Known;
-import dev.ivory.inspector.laws.Law;
-import dev.ivory.inspector.reading.Digits;
+import dev.ivory.inspector.known.KnownValue;
+import dev.ivory.inspector.laws.ProposedFormula;
 import dev.ivory.internal.integers.Budget;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -29,11 +30,6 @@ import org.jspecify.annotations.Nullable;
  * search.
  */
 public final class NumberExplainer {
-  /** A project has thousands of numbers, and a false alarm costs more than a miss. */
-  private static final double MARGIN = Identifier.MARGIN + 0.6;
-
-  /** Integers are mostly identifiers, sizes and codes, so one needs more. */
-  private static final double MARGIN_OF_AN_INTEGER = 4.3;
 
   /** Past this many, searches are no longer remembered. */
   private static final int MOST_REMEMBERED = 50_000;
@@ -45,16 +41,16 @@ public final class NumberExplainer {
    * Where a number stands.
    *
    * @param hints the formulas that its name and its comments spell
-   * @param crowd the logarithm of how many numbers stand around it
+   * @param trials the logarithm of how many numbers stand around it
    * @param isDeclared whether it is the whole of a variable, which earns it the longer search
    */
   record Setting(
       Supplier<List<String>> hints,
-      ToDoubleFunction<Known> support,
-      double crowd,
+      ToDoubleFunction<KnownValue> support,
+      double trials,
       boolean isDeclared) {}
 
-  @Nullable Suggestion explain(Written.Single written, Setting setting) {
+  @Nullable ProposedFormula explain(Written.Single written, Setting setting) {
     if (written.has(Written.Mark.NAMED)
         || written.meant().matches("-?Math\\.\\w+")
         || !(written.value() instanceof Number number)) {
@@ -73,7 +69,7 @@ public final class NumberExplainer {
   }
 
   /** An initialiser is no evidence for itself, so its value must be known apart from it. */
-  private static @Nullable Suggestion ofArithmetic(Written.Single written, Setting setting) {
+  private static @Nullable ProposedFormula ofArithmetic(Written.Single written, Setting setting) {
     String own = written.meant().replace("Math.PI", "pi").replace("Math.E", "e");
     boolean isRounded = written.has(Written.Mark.CALLED) || !own.equals(written.meant());
     BigDecimal exact =
@@ -82,55 +78,50 @@ public final class NumberExplainer {
       return null;
     }
     boolean isKnown =
-        !KnownFormulas.propose(exact, 5, exact.ulp().doubleValue(), known -> 0).isEmpty();
+        !KnownFormulas.propose(exact, Evidence.DISTINCTIVE, exact.ulp().doubleValue(), known -> 0)
+            .isEmpty();
     boolean isStated =
         isKnown
             || setting.hints.get().stream()
                 .map(hint -> Calculator.decimal(hint, 17))
                 .anyMatch(exact::equals);
-    return isStated ? Suggestion.mathematical(Term.quoted(own)) : null;
+    return isStated ? ProposedFormula.mathematical(Expr.quoted(own)) : null;
   }
 
-  private @Nullable Suggestion ofFraction(Written.Single written, Setting setting) {
+  private @Nullable ProposedFormula ofFraction(Written.Single written, Setting setting) {
     double value = ((Number) written.value()).doubleValue();
-    boolean single = written.value() instanceof Float || written.has(Written.Mark.WIDENED_FLOAT);
-    BigDecimal literal = written.digits();
-    if (!Double.isFinite(value)
+    WrittenNumber number = WrittenNumber.of(written);
+    if (number == null
         || value == 0
         || isSmallPowerOfTwo(value)
-        || (literal == null && new BigDecimal(value).precision() < 12)) {
+        || (written.digits() == null
+            && Double.isFinite(value)
+            && new BigDecimal(value).precision() < 12)
+        || number.value().stripTrailingZeros().precision() <= Evidence.UNROUND) {
       return null;
     }
-    WrittenNumber number =
-        literal != null
-            ? new WrittenNumber(literal, single)
-            : WrittenNumber.ofBinary(value, single);
-    if (number.written().stripTrailingZeros().precision() < 4) {
-      return null;
-    }
-    double information =
-        Math.min(Digits.of(number.written().abs()).information(), single ? 7.5 : 16);
-    double slack =
-        Math.max(
-            number.written().ulp().doubleValue(),
-            3 * (single ? Math.ulp((float) value) : Math.ulp(value)));
-    KnownFormulas.Match known =
+    double information = Math.min(number.digits().information(), number.capacity());
+    KnownFormulas.Hit known =
         best(
-            KnownFormulas.propose(number.written(), information + 0.7, slack, setting.support),
-            MARGIN + setting.crowd);
-    if (known != null && known.kind() != Known.Kind.MATHEMATICS) {
-      return new Suggestion(Law.of(known.formula()), known.remark(), false);
+            KnownFormulas.propose(
+                number.value(),
+                information + Evidence.UNUSUAL_SIZE,
+                number.tolerance(),
+                setting.support),
+            Evidence.FOR_A_SCANNED_FORMULA + setting.trials);
+    if (known != null && known.kind() != KnownValue.Kind.MATHEMATICS) {
+      return ProposedFormula.known(known.formula(), known.remark());
     }
     List<String> hints = setting.hints.get();
     Identifier.Reach reach =
         setting.isDeclared && known == null ? Identifier.Reach.ALL : Identifier.Reach.FAMILIES;
-    List<Object> key = List.of(number, reach);
+    List<Object> key = List.of(number.value(), number.isFloat(), reach);
     List<Identifier.Match> matches = hints.isEmpty() ? searched.get(key) : null;
     if (matches == null) {
       matches =
           value == Math.rint(value) && hints.isEmpty()
               ? List.of()
-              : Identifier.propose(number, hints, MARGIN, reach);
+              : Identifier.propose(number, hints, Evidence.FOR_A_SCANNED_FORMULA, reach);
       if (hints.isEmpty() && searched.size() < MOST_REMEMBERED) {
         searched.put(key, matches);
       }
@@ -138,14 +129,14 @@ public final class NumberExplainer {
     Identifier.Match match = matches.isEmpty() ? null : matches.get(0);
     if (match != null
         && (!match.isSlip() || (setting.isDeclared && known == null))
-        && (!hints.isEmpty() || match.score() >= MARGIN + setting.crowd)) {
+        && (!hints.isEmpty() || match.score() >= Evidence.FOR_A_SCANNED_FORMULA + setting.trials)) {
       // Of two spellings, that of the name or the comment is the author's, and else the usual one.
-      return Suggestion.mathematical(
+      return ProposedFormula.mathematical(
           known == null || hints.contains(match.formula().toString())
               ? match.formula()
               : known.formula());
     }
-    return known == null ? null : new Suggestion(Law.of(known.formula()), "", false);
+    return known == null ? null : ProposedFormula.known(known.formula(), "");
   }
 
   private static boolean isSmallPowerOfTwo(double value) {
@@ -153,15 +144,14 @@ public final class NumberExplainer {
         && Math.abs(Math.getExponent(value)) <= 20;
   }
 
-  private static KnownFormulas.@Nullable Match best(
-      List<KnownFormulas.Match> matches, double margin) {
+  private static KnownFormulas.@Nullable Hit best(List<KnownFormulas.Hit> matches, double margin) {
     return matches.isEmpty() || matches.get(0).score() < margin ? null : matches.get(0);
   }
 
   /**
    * An integer counts only if a formula gives it exactly, since seeds are often changed on purpose.
    */
-  private @Nullable Suggestion ofInteger(Written.Single written, Setting setting) {
+  private @Nullable ProposedFormula ofInteger(Written.Single written, Setting setting) {
     int width = FieldType.ofValue(written.value()).integerBits();
     BigInteger signed = requireNonNull(written.exact(Budget.UNLIMITED)).numerator();
     BigInteger value =
@@ -179,14 +169,14 @@ public final class NumberExplainer {
         isLiteral && size.bitLength() >= 17 && !value.toString().matches("-?\\d{1,3}0*")
             ? setting.hints.get()
             : List.<String>of()) {
-      for (Term formula :
+      for (Expr formula :
           List.of(
-              Term.quoted(hint),
-              Term.quoted(hint).inside("floor"),
-              Term.quoted(hint).inside("round"))) {
+              Expr.quoted(hint),
+              Expr.quoted(hint).inside("floor"),
+              Expr.quoted(hint).inside("round"))) {
         BigDecimal exact = Calculator.decimal(formula.toString(), size.bitLength());
         if (exact != null && exact.compareTo(new BigDecimal(value)) == 0) {
-          return Suggestion.mathematical(formula);
+          return ProposedFormula.mathematical(formula);
         }
       }
     }
@@ -194,18 +184,20 @@ public final class NumberExplainer {
         written.radix() == 16 && width > 0
             ? Digits.of(size.longValue(), 16)
             : Digits.of(new BigDecimal(size));
-    KnownFormulas.Match known =
+    KnownFormulas.Hit known =
         best(
             KnownFormulas.propose(
                 new BigDecimal(value),
-                digits.information() + (size.bitLength() > 13 ? 0.7 : 0),
+                digits.information() + (size.bitLength() > 13 ? Evidence.UNUSUAL_SIZE : 0),
                 0,
                 setting.support),
-            MARGIN_OF_AN_INTEGER + setting.crowd);
+            Evidence.FOR_A_SCANNED_INTEGER + setting.trials);
     boolean isKnown =
         known != null
-            && (written.radix() == 10 || known.kind() == Known.Kind.BITS || size.bitLength() > 40)
-            && (isLiteral || known.kind() == Known.Kind.CONVERSION);
+            && (written.radix() == 10
+                || known.kind() == KnownValue.Kind.BITS
+                || size.bitLength() > 40)
+            && (isLiteral || known.kind() == KnownValue.Kind.CONVERSION);
     // Algorithms share the bits of √2, so without its name the formula is the safer proposal.
     boolean mayBeScaled =
         isLiteral
@@ -215,11 +207,9 @@ public final class NumberExplainer {
             && digits.isIrregular();
     Optional<Identifier.Match> scaled = mayBeScaled ? asFirstBits(value, width) : Optional.empty();
     if (scaled.isPresent()) {
-      return Suggestion.mathematical(scaled.get().formula());
+      return ProposedFormula.mathematical(scaled.get().formula());
     }
-    return known != null && isKnown
-        ? new Suggestion(Law.of(known.formula()), known.remark(), false)
-        : null;
+    return known != null && isKnown ? ProposedFormula.known(known.formula(), known.remark()) : null;
   }
 
   private Optional<Identifier.Match> asFirstBits(BigInteger bits, int width) {

@@ -1,9 +1,13 @@
 package dev.ivory.inspector.inventory;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.engine.Written;
-import dev.ivory.inspector.formulas.Term;
+import dev.ivory.inspector.formulas.Expr;
+import dev.ivory.inspector.laws.CatalogueLaw;
 import dev.ivory.inspector.laws.Entries;
 import dev.ivory.inspector.laws.Law;
+import dev.ivory.inspector.laws.ProposedFormula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -25,13 +29,13 @@ final class TableExplainer {
   /** The search for a list gives up once so many more entries have no formula than have one. */
   private static final int MOST_BEHIND = 3;
 
-  private final Function<Written.Single, @Nullable Suggestion> singles;
-  private final Set<Law.Definition> definitions = new LinkedHashSet<>();
+  private final Function<Written.Single, @Nullable ProposedFormula> singles;
+  private final Set<ProposedFormula.Definition> definitions = new LinkedHashSet<>();
   private int explained;
   private int unexplained;
   private boolean isMathematical = true;
 
-  TableExplainer(Function<Written.Single, @Nullable Suggestion> singles) {
+  TableExplainer(Function<Written.Single, @Nullable ProposedFormula> singles) {
     this.singles = singles;
   }
 
@@ -40,64 +44,58 @@ final class TableExplainer {
   }
 
   /** The laws that it may follow as a whole. */
-  static Stream<Suggestion> laws(Written.Items table) {
-    Entries entries = new Entries(table.singles());
-    Stream<Suggestion> ofBits =
-        Law.ofBits(entries)
-            .filter(law -> isFlat(table) || law.definitions().isEmpty())
-            .map(law -> new Suggestion(law, "", false));
-    return Stream.concat(
-        ofBits,
-        Stream.of(entries)
-            .filter(all -> isFlat(table))
-            .flatMap(all -> Law.ofNumbers(all).stream())
-            .map(law -> new Suggestion(law, "", true)));
+  static Stream<ProposedFormula> laws(Written.Items table) {
+    Entries entries = Entries.of(table.singles());
+    // Only a list of the catalogue has rows.
+    return Law.ALL.stream()
+        .filter(law -> entries != null && (isFlat(table) || law instanceof CatalogueLaw))
+        .flatMap(law -> law.fit(requireNonNull(entries)).formulas().get());
   }
 
   /**
    * A list of formulas, if most entries that need one have one. The others stand for themselves.
    */
-  @Nullable Suggestion entryByEntry(Written.Items table) {
-    Term list = items(table);
+  @Nullable ProposedFormula entryByEntry(Written.Items table) {
+    Expr list = items(table);
     return list != null && explained > 0 && explained >= unexplained
-        ? new Suggestion(new Law(list, List.copyOf(definitions)), "", isMathematical)
+        ? new ProposedFormula(list, List.copyOf(definitions), isMathematical, "")
         : null;
   }
 
-  private @Nullable Term items(Written.Items table) {
-    List<Term> items = new ArrayList<>();
+  private @Nullable Expr items(Written.Items table) {
+    List<Expr> items = new ArrayList<>();
     for (Written item : table.items()) {
       boolean isTooLong =
           table.items().size() > MOST_LISTED
               || (item instanceof Written.Single && explained + unexplained > MOST_LISTED);
-      Term term = isTooLong || unexplained > explained + MOST_BEHIND ? null : item(item);
+      Expr term = isTooLong || unexplained > explained + MOST_BEHIND ? null : item(item);
       if (term == null) {
         return null;
       }
       items.add(term);
     }
-    return items.isEmpty() ? Term.name("[]") : Term.list(items);
+    return items.isEmpty() ? Expr.name("[]") : Expr.list(items);
   }
 
-  private @Nullable Term item(Written item) {
+  private @Nullable Expr item(Written item) {
     if (item instanceof Written.Single single) {
       return entry(single);
     }
     Written.Items row = (Written.Items) item;
-    Optional<Suggestion> law =
+    Optional<ProposedFormula> law =
         isFlat(row) && !row.items().isEmpty() ? laws(row).findFirst() : Optional.empty();
     return law.isPresent() ? count(law.get(), row.items().size()) : items(row);
   }
 
-  private Term count(Suggestion suggestion, int entries) {
+  private Expr count(ProposedFormula suggestion, int entries) {
     explained += entries;
     isMathematical &= suggestion.isMathematical();
-    definitions.addAll(suggestion.law().definitions());
-    return suggestion.law().formula();
+    definitions.addAll(suggestion.definitions());
+    return suggestion.formula();
   }
 
-  private @Nullable Term entry(Written.Single single) {
-    Suggestion suggestion = singles.apply(single);
+  private @Nullable Expr entry(Written.Single single) {
+    ProposedFormula suggestion = singles.apply(single);
     if (suggestion != null) {
       return count(suggestion, 1);
     }
@@ -114,12 +112,12 @@ final class TableExplainer {
             && single.meant().matches("-?[\\d.e-]+(/[\\d.]+)?")
             && Set.of(Written.Mark.ARITHMETIC).containsAll(single.marks());
     if (isPlain) {
-      return Term.quoted(single.meant());
+      return Expr.quoted(single.meant());
     }
     if (single.value() instanceof Double || single.value() instanceof Float) {
-      return Term.quoted(Double.toHexString(((Number) single.value()).doubleValue()));
+      return Expr.quoted(Double.toHexString(((Number) single.value()).doubleValue()));
     }
-    return Term.quoted(
+    return Expr.quoted(
         single.value() instanceof Character letter
             ? Integer.toString(letter)
             : single.value().toString());

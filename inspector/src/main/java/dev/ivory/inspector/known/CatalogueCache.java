@@ -1,16 +1,11 @@
 package dev.ivory.inspector.known;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.ivory.engine.Catalogue;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,8 +13,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The catalogue's values. Working them all out takes a cold JVM a second, so Ivory's own build does
- * that once and leaves them in the jar. What is not there is worked out.
+ * The values of the catalogue and of the known formulas. Working them all out takes a cold JVM a
+ * second, so Ivory's own build does that once and leaves them in the jar. What is not there is
+ * worked out.
  */
 public final class CatalogueCache {
   private static final String FILE = "catalogue-values.tsv";
@@ -33,7 +29,8 @@ public final class CatalogueCache {
   public static void main(String[] arguments) throws IOException {
     CatalogueCache cache = new CatalogueCache();
     CatalogueValues.all(cache);
-    StringBuilder rows = new StringBuilder();
+    MathematicalValues.all(cache);
+    StringBuilder rows = new StringBuilder("formula\tunit\tcolumns\tvalues\n");
     cache.amounts.forEach(
         (measure, amount) ->
             rows.append(
@@ -53,20 +50,11 @@ public final class CatalogueCache {
 
   static CatalogueCache read() {
     CatalogueCache cache = new CatalogueCache();
-    try (InputStream in = CatalogueCache.class.getResourceAsStream(FILE)) {
-      for (String row :
-          in == null ? new String[0] : new String(in.readAllBytes(), UTF_8).split("\n", 0)) {
-        Iterator<String> cells = List.of(row.split("\t", -1)).iterator();
-        List<BigDecimal> values = new ArrayList<>();
-        cache.amounts.put(
-            cells.next(),
-            new Catalogue.Amount(values, cells.next(), Integer.parseInt(cells.next())));
-        for (String value : cells.next().split(" ", -1)) {
-          values.add(new BigDecimal(value));
-        }
-      }
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
+    for (List<String> row : Resources.rows(FILE)) {
+      List<BigDecimal> values =
+          Arrays.stream(row.get(3).split(" ", -1)).map(BigDecimal::new).toList();
+      cache.amounts.put(
+          row.get(0), new Catalogue.Amount(values, row.get(1), Integer.parseInt(row.get(2))));
     }
     return cache;
   }

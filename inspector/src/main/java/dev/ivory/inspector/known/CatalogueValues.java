@@ -2,6 +2,7 @@ package dev.ivory.inspector.known;
 
 import dev.ivory.engine.Catalogue;
 import dev.ivory.engine.CatalogueEntry;
+import dev.ivory.inspector.evidence.Evidence;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -25,13 +26,13 @@ final class CatalogueValues {
 
   private final CatalogueCache catalogue;
   private final Map<String, Integer> familySizes = new HashMap<>();
-  private final List<Known> all = new ArrayList<>();
+  private final List<KnownValue> all = new ArrayList<>();
 
   private CatalogueValues(CatalogueCache catalogue) {
     this.catalogue = catalogue;
   }
 
-  static List<Known> all(CatalogueCache catalogue) {
+  static List<KnownValue> all(CatalogueCache catalogue) {
     CatalogueValues values = new CatalogueValues(catalogue);
     for (CatalogueEntry entry : Catalogue.entries()) {
       if (!entry.shelf().equals("si") && !entry.shelf().equals("customary")) {
@@ -56,9 +57,11 @@ final class CatalogueValues {
    * Commonness falls off as one over the rank (Zipf), among units and among an entry's meanings.
    */
   private void add(UsualUnit from, UsualUnit to) {
-    Known.Origin origin =
-        new Known.Origin(Known.Kind.CONVERSION, 0, List.of(), List.of(from, to), List.of(), null);
-    double usual = from.dimension().equals("time") ? -0.8 : 0.2;
+    KnownValue.Origin origin =
+        new KnownValue.Origin(
+            KnownValue.Kind.CONVERSION, 0, List.of(), List.of(from, to), List.of(), null);
+    double usual =
+        from.dimension().equals("time") ? Evidence.CONVERSION_OF_TIME : Evidence.OTHER_CONVERSION;
     for (int a = 0; a < from.meanings().size(); a++) {
       for (int b = 0; b < to.meanings().size(); b++) {
         String top = from.meanings().get(a);
@@ -67,34 +70,31 @@ final class CatalogueValues {
         double rarity =
             Math.max(0, usual + Math.log10(from.rank() * to.rank()))
                 + Math.log10((a + 1) * (b + 1))
-                + (ratio.precision() < KEPT.getPrecision() - 2 ? 0 : 0.7);
+                + (ratio.precision() < KEPT.getPrecision() - 2 ? 0 : Evidence.ENDLESS_FACTOR);
         all.add(
-            new Known(
+            new KnownValue(
                 top + (bottom.startsWith("'") ? " in " : "/") + bottom, ratio, rarity, origin));
       }
     }
   }
 
   /**
-   * A family is the entries that differ only in a year, or in the ellipsoid. Its first is the
+   * A family is the entries that differ only in their ellipsoid or colour space. Its first is the
    * commonest.
    */
   private void add(CatalogueEntry entry) {
     boolean isDated = entry.shelf().equals("measured-physics");
-    String family =
-        isDated
-            ? entry.name().substring(0, entry.name().lastIndexOf('_'))
-            : entry.name().substring(entry.name().indexOf('_') + 1);
+    String family = entry.name().substring(entry.name().indexOf('_') + 1);
+    boolean hasFamily = entry.shelf().equals("earth-and-sky") || entry.shelf().equals("colour");
     double rarity =
-        entry.shelf().equals("earth-and-sky") || entry.shelf().equals("colour")
-            ? 1 + Math.log10(familySizes.merge(family, 1, Integer::sum))
-            : 1;
+        Evidence.CATALOGUE_ENTRY
+            + (hasFamily ? Math.log10(familySizes.merge(family, 1, Integer::sum)) : 0);
     String name = "'" + entry.name() + "'";
     Catalogue.Amount amount = catalogue.amount(name);
     List<BigDecimal> values = amount.values().stream().map(BigDecimal::abs).toList();
-    Known.Origin origin =
-        new Known.Origin(
-            entry.shelf().equals("algorithms") ? Known.Kind.BITS : Known.Kind.CONSTANT,
+    KnownValue.Origin origin =
+        new KnownValue.Origin(
+            entry.shelf().equals("algorithms") ? KnownValue.Kind.BITS : KnownValue.Kind.CONSTANT,
             spread(entry),
             entry.phrases(),
             List.of(),
@@ -103,12 +103,14 @@ final class CatalogueValues {
     for (int k = 0; k < entry.units().size(); k++) {
       String unit = "'" + entry.units().get(k) + "'";
       double usual =
-          entry.shelf().equals("exact-physics") && values.get(0).precision() < 10 ? -0.7 : 0;
+          entry.shelf().equals("exact-physics") && values.get(0).precision() < 10
+              ? Evidence.FAMOUS_CONSTANT
+              : 0;
       all.add(
-          new Known(
+          new KnownValue(
               name + " in " + unit,
               values.get(0).divide(size(unit), KEPT).stripTrailingZeros(),
-              rarity + usual + Math.log10(k + 1) + (isDated ? 1 : 0),
+              rarity + usual + Math.log10(k + 1) + (isDated ? Evidence.CATALOGUE_ENTRY : 0),
               origin));
     }
     for (int k = 0; k < values.size() && entry.units().isEmpty(); k++) {
@@ -133,22 +135,22 @@ final class CatalogueValues {
    * Java writes the upper half of unsigned integers as negative, and a small ratio as its
    * reciprocal.
    */
-  private void addPure(String formula, BigDecimal value, double rarity, Known.Origin origin) {
+  private void addPure(String formula, BigDecimal value, double rarity, KnownValue.Origin origin) {
     if (value.signum() == 0) {
       return;
     }
-    all.add(new Known(formula, value, rarity, origin));
+    all.add(new KnownValue(formula, value, rarity, origin));
     int width = value.toBigInteger().bitLength();
-    if (origin.kind() == Known.Kind.BITS && (width == Integer.SIZE || width == Long.SIZE)) {
+    if (origin.kind() == KnownValue.Kind.BITS && (width == Integer.SIZE || width == Long.SIZE)) {
       all.add(
-          new Known(
+          new KnownValue(
               "-" + (width == Long.SIZE ? "long(" : "int(") + formula + ")",
               BigDecimal.valueOf(2).pow(width).subtract(value),
-              rarity + 0.5,
+              rarity + Evidence.SIGNED_SPELLING,
               origin));
     } else if (origin.siblings().isEmpty() && value.doubleValue() < 0.01 && value.precision() > 9) {
       all.add(
-          new Known(
+          new KnownValue(
               "1/" + formula,
               BigDecimal.ONE.divide(value, KEPT).stripTrailingZeros(),
               rarity,

@@ -1,7 +1,7 @@
 package dev.ivory.inspector.known;
 
-import dev.ivory.inspector.reading.Digits;
-import dev.ivory.inspector.reading.Numeral;
+import dev.ivory.inspector.evidence.Digits;
+import dev.ivory.inspector.evidence.WrittenNumber;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,37 +11,39 @@ import java.util.Map;
 
 /** All known values, by their sizes and by their first digits. They are worked out on first use. */
 public final class KnownValues {
-  private final Known[] bySize;
+  private final KnownValue[] bySize;
   private final double[] sizes;
   private final Map<Integer, List<Spelt>> byStart = new HashMap<>();
-  private final Map<List<UsualUnit>, List<Known>> conversions = new HashMap<>();
+  private final Map<List<UsualUnit>, List<KnownValue>> conversions = new HashMap<>();
 
   /** A value, and its digits in one radix. */
-  public record Spelt(Known known, Digits digits) {}
+  public record Spelt(KnownValue known, Digits digits) {}
 
   private static final class Holder {
     static final KnownValues ALL = new KnownValues();
   }
 
   private KnownValues() {
-    List<Known> all = MathematicalValues.all();
-    all.addAll(CatalogueValues.all(CatalogueCache.read()));
-    all.sort(Comparator.comparingDouble(Known::rarity));
-    for (Known known : all) {
+    CatalogueCache cache = CatalogueCache.read();
+    List<KnownValue> all = MathematicalValues.all(cache);
+    all.addAll(CatalogueValues.all(cache));
+    all.sort(Comparator.comparingDouble(KnownValue::rarity));
+    for (KnownValue known : all) {
       index(new Spelt(known, known.digits()));
       boolean isHexadecimal =
-          known.origin().kind() == Known.Kind.BITS
-              || (known.origin().kind() == Known.Kind.MATHEMATICS && known.value().scale() == 0);
+          known.origin().kind() == KnownValue.Kind.BITS
+              || (known.origin().kind() == KnownValue.Kind.MATHEMATICS
+                  && known.value().scale() == 0);
       if (isHexadecimal && known.size() < 0x1p64) {
         index(new Spelt(known, Digits.of(known.value().longValue(), 16)));
       }
-      if (known.origin().kind() == Known.Kind.CONVERSION) {
+      if (known.origin().kind() == KnownValue.Kind.CONVERSION) {
         conversions.computeIfAbsent(known.origin().units(), pair -> new ArrayList<>()).add(known);
       }
     }
-    all.sort(Comparator.comparingDouble(Known::size));
-    this.bySize = all.toArray(new Known[0]);
-    this.sizes = all.stream().mapToDouble(Known::size).toArray();
+    all.sort(Comparator.comparingDouble(KnownValue::size));
+    this.bySize = all.toArray(new KnownValue[0]);
+    this.sizes = all.stream().mapToDouble(KnownValue::size).toArray();
   }
 
   public static KnownValues all() {
@@ -65,7 +67,7 @@ public final class KnownValues {
     return byStart.getOrDefault(key(first, exponent, radix), List.of());
   }
 
-  public List<Known> between(double least, double most) {
+  public List<KnownValue> between(double least, double most) {
     int found = Arrays.binarySearch(sizes, Math.nextDown(least));
     int from = found < 0 ? -found - 1 : found;
     int to = from;
@@ -76,29 +78,22 @@ public final class KnownValues {
   }
 
   /** Those that a literal is right for, the commonest first. */
-  public List<Known> meantBy(Numeral numeral) {
-    double size = numeral.size();
-    double slack =
-        Math.max(
-            numeral.magnitude().ulp().doubleValue(), size * (numeral.isFloat() ? 1e-6 : 1e-14));
-    List<Known> right = new ArrayList<>();
-    for (Known known : between(size - slack, size + slack)) {
-      if (numeral.isRightFor(known.value())
-          || (numeral.isFloating() && Math.abs(known.size() / size - 1) < 2e-15)) {
-        right.add(known);
-      }
-    }
-    right.sort(Comparator.comparingDouble(Known::rarity));
+  public List<KnownValue> meantBy(WrittenNumber number) {
+    List<KnownValue> right =
+        new ArrayList<>(
+            between(number.size() - number.tolerance(), number.size() + number.tolerance()));
+    right.removeIf(known -> !number.isRightFor(known.value()));
+    right.sort(Comparator.comparingDouble(KnownValue::rarity));
     return right;
   }
 
   /** How many of the second unit make the first, by each of their meanings. */
-  public List<Known> ratios(UsualUnit from, UsualUnit to) {
+  public List<KnownValue> ratios(UsualUnit from, UsualUnit to) {
     return conversions.getOrDefault(List.of(from, to), List.of());
   }
 
   /** The same for all units of the first one's dimension. */
-  public List<Known> ratios(UsualUnit from) {
+  public List<KnownValue> ratios(UsualUnit from) {
     return UsualUnit.ALL.stream().flatMap(to -> ratios(from, to).stream()).toList();
   }
 }

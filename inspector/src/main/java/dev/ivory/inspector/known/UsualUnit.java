@@ -1,11 +1,6 @@
 package dev.ivory.inspector.known;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -30,28 +25,25 @@ public record UsualUnit(String dimension, List<String> meanings, int rank, boole
 
   private static List<UsualUnit> read() {
     List<UsualUnit> all = new ArrayList<>();
-    try (InputStream in = requireNonNull(UsualUnit.class.getResourceAsStream("usual-units.tsv"))) {
-      for (String row : new String(in.readAllBytes(), UTF_8).lines().skip(1).toList()) {
-        Iterator<String> cells = List.of(row.split("\t", -1)).iterator();
-        String dimension = cells.next();
-        UsualUnit last = all.isEmpty() ? null : all.get(all.size() - 1);
-        UsualUnit unit =
-            new UsualUnit(
-                dimension,
-                List.of(cells.next().split(";", -1)),
-                last != null && last.dimension.equals(dimension) ? last.rank + 1 : 1,
-                cells.next().equals("loose"));
-        for (String words : cells.next().split(";", -1)) {
-          BY_WORDS.put(words, unit);
-          if (words.length() > 2) {
-            BY_WORDS.putIfAbsent(words + "s", unit);
-          }
+    for (List<String> row : Resources.rows("usual-units.tsv")) {
+      Iterator<String> cells = row.iterator();
+      String dimension = cells.next();
+      UsualUnit last = all.isEmpty() ? null : all.get(all.size() - 1);
+      UsualUnit unit =
+          new UsualUnit(
+              dimension,
+              List.of(cells.next().split(";", -1)),
+              last != null && last.dimension.equals(dimension) ? last.rank + 1 : 1,
+              cells.next().equals("loose"));
+      for (String words : cells.next().split(";", -1)) {
+        BY_WORDS.put(words, unit);
+        if (words.length() > 2) {
+          BY_WORDS.putIfAbsent(words + "s", unit);
         }
-        all.add(unit);
       }
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
+      all.add(unit);
     }
+
     return all;
   }
 

@@ -1,41 +1,42 @@
 package dev.ivory.inspector.laws;
 
-import dev.ivory.inspector.formulas.Term;
+import dev.ivory.inspector.formulas.Expr;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables of AES (FIPS 197): each byte of an entry is a multiple, in GF(256), of its index's
  * S-box.
  */
-final class AesLaw {
+final class AesLaw implements Law {
   private static final int SIZE = 256;
   private static final int MODULUS = 0x11B;
 
-  private static final Term A = Term.name("a");
-  private static final Term N = Term.name("n");
-  private static final Term ONE = Term.of(1);
+  private static final Expr A = Expr.name("a");
+  private static final Expr N = Expr.name("n");
+  private static final Expr ONE = Expr.of(1);
 
-  private static final Law.Definition TIMES =
-      new Law.Definition(
+  private static final ProposedFormula.Definition TIMES =
+      new ProposedFormula.Definition(
           times(A, N),
-          N.joined("=", Term.of(0))
+          N.joined("=", Expr.of(0))
               .choose(
-                  Term.of(0),
-                  Term.call(
+                  Expr.of(0),
+                  Expr.call(
                       "xor",
                       N.joined("&", ONE).times(A),
                       times(
-                          Term.call(
+                          Expr.call(
                               "xor",
                               A.joined("<<", ONE),
-                              A.joined(">>", Term.of(7)).times(Term.hex(MODULUS))),
+                              A.joined(">>", Expr.of(7)).times(Expr.hex(MODULUS))),
                           N.joined(">>", ONE)))));
-  private static final Law.Definition POWER =
-      new Law.Definition(
+  private static final ProposedFormula.Definition POWER =
+      new ProposedFormula.Definition(
           power(A, N),
           N.joined("=", ONE)
               .choose(
@@ -43,44 +44,47 @@ final class AesLaw {
                   times(
                       power(times(A, A), N.joined(">>", ONE)),
                       N.joined("&", ONE).joined("=", ONE).choose(A, ONE))));
-  private static final Law.Definition FOLD =
-      new Law.Definition(
+  private static final ProposedFormula.Definition FOLD =
+      new ProposedFormula.Definition(
           A.inside("aes_fold"),
-          Term.call("xor", A.joined("&", Term.of(255)), A.joined(">>", Term.of(Byte.SIZE))));
+          Expr.call("xor", A.joined("&", Expr.of(255)), A.joined(">>", Expr.of(Byte.SIZE))));
 
   /** The inverse of a is its 254th power. */
-  private static final Law.Definition SUB =
-      new Law.Definition(A.inside("aes_sub"), power(A, Term.of(254)).inside("aes_mix"));
+  private static final ProposedFormula.Definition SUB =
+      new ProposedFormula.Definition(A.inside("aes_sub"), power(A, Expr.of(254)).inside("aes_mix"));
 
-  private static final Law.Definition MIX =
-      new Law.Definition(A.inside("aes_mix"), affine(0x63, 0, 1, 2, 3, 4));
-  private static final Law.Definition UNSUB =
-      new Law.Definition(A.inside("aes_unsub"), power(affine(0x05, 1, 3, 6), Term.of(254)));
+  private static final ProposedFormula.Definition MIX =
+      new ProposedFormula.Definition(A.inside("aes_mix"), affine(0x63, 0, 1, 2, 3, 4));
+  private static final ProposedFormula.Definition UNSUB =
+      new ProposedFormula.Definition(
+          A.inside("aes_unsub"), power(affine(0x05, 1, 3, 6), Expr.of(254)));
 
   /** What the bytes are multiples of, at each index. */
-  private record Source(List<Integer> bytes, Term term, List<Law.Definition> definitions) {}
+  private record Source(
+      List<Integer> bytes, Expr term, List<ProposedFormula.Definition> definitions) {}
 
-  private static final List<Source> SOURCES = sources();
-
-  private AesLaw() {}
-
-  private static Term times(Term a, Term b) {
-    return Term.call("aes_times", a, b);
+  /** Loaded by the first table of this size. */
+  private static final class Sources {
+    static final List<Source> ALL = sources();
   }
 
-  private static Term power(Term a, Term n) {
-    return Term.call("aes_power", a, n);
+  private static Expr times(Expr a, Expr b) {
+    return Expr.call("aes_times", a, b);
+  }
+
+  private static Expr power(Expr a, Expr n) {
+    return Expr.call("aes_power", a, n);
   }
 
   /** The xor of a constant and some rotations of a byte. */
-  private static Term affine(int constant, int... rotations) {
-    Term shifted =
-        Term.call(
+  private static Expr affine(int constant, int... rotations) {
+    Expr shifted =
+        Expr.call(
             "xor",
             Arrays.stream(rotations)
-                .mapToObj(by -> by == 0 ? A : A.joined("<<", Term.of(by)))
-                .toArray(Term[]::new));
-    return Term.call("xor", shifted.inside("aes_fold"), Term.hex(constant));
+                .mapToObj(by -> by == 0 ? A : A.joined("<<", Expr.of(by)))
+                .toArray(Expr[]::new));
+    return Expr.call("xor", shifted.inside("aes_fold"), Expr.hex(constant));
   }
 
   private static int multiply(int a, int b) {
@@ -99,25 +103,43 @@ final class AesLaw {
       unsub[sub[a]] = a;
     }
     return List.of(
-        new Source(boxed(sub), Term.K.inside("aes_sub"), List.of(TIMES, POWER, FOLD, MIX, SUB)),
-        new Source(boxed(unsub), Term.K.inside("aes_unsub"), List.of(TIMES, POWER, FOLD, UNSUB)),
-        new Source(IntStream.range(0, SIZE).boxed().toList(), Term.K, List.of(TIMES)));
+        new Source(boxed(sub), Expr.K.inside("aes_sub"), List.of(TIMES, POWER, FOLD, MIX, SUB)),
+        new Source(boxed(unsub), Expr.K.inside("aes_unsub"), List.of(TIMES, POWER, FOLD, UNSUB)),
+        new Source(IntStream.range(0, SIZE).boxed().toList(), Expr.K, List.of(TIMES)));
   }
 
   private static List<Integer> boxed(int[] bytes) {
     return Arrays.stream(bytes).boxed().toList();
   }
 
-  static Stream<Law> propose(Entries entries) {
-    long[] bits = entries.bits();
-    return bits.length == SIZE
-        ? SOURCES.stream().flatMap(source -> fit(bits, source))
-        : Stream.empty();
+  @Override
+  public Fit fit(Entries entries) {
+    long[] bits = entries.count() == SIZE ? entries.bits() : new long[0];
+    return bits.length == 0
+        ? Fit.NONE
+        : Sources.ALL.stream()
+            .flatMap(
+                source ->
+                    multipliers(bits, source)
+                        .flatMap(
+                            multipliers ->
+                                Stream.ofNullable(fit(bits, source, multipliers, entries))))
+            .findFirst()
+            .orElse(Fit.NONE);
   }
 
-  /** The entry whose source is 1 shows the multipliers. */
-  private static Stream<Law> fit(long[] bits, Source source) {
-    long multipliers = bits[source.bytes.indexOf(1)];
+  /**
+   * The entry whose source is 1 shows them, and in case that is wrong, so does the xor of those of
+   * 2 and 3.
+   */
+  private static Stream<Long> multipliers(long[] bits, Source source) {
+    return Stream.of(
+            bits[source.bytes.indexOf(1)],
+            bits[source.bytes.indexOf(2)] ^ bits[source.bytes.indexOf(3)])
+        .distinct();
+  }
+
+  private static @Nullable Fit fit(long[] bits, Source source, long multipliers, Entries entries) {
     int[] shifts =
         IntStream.iterate(Long.SIZE - Byte.SIZE, shift -> shift >= 0, shift -> shift - Byte.SIZE)
             .filter(shift -> (multipliers >>> shift & 255) != 0)
@@ -131,23 +153,33 @@ final class AesLaw {
                             << shift)
                 .sum();
     boolean isPlainIndex =
-        source.term.equals(Term.K)
+        source.term.equals(Expr.K)
             && Arrays.stream(shifts).allMatch(shift -> (multipliers >>> shift & 255) == 1);
-    if (isPlainIndex || !Entries.mostly(bits, 0, SIZE, entry)) {
-      return Stream.empty();
+    List<Outlier> outliers =
+        isPlainIndex
+            ? null
+            : entries.differing(
+                bits,
+                0,
+                IntStream.range(0, SIZE).mapToLong(entry).toArray(),
+                "all other entries are those of a table of AES");
+    if (outliers == null) {
+      return null;
     }
-    Term[] lanes =
+    Expr[] lanes =
         Arrays.stream(shifts)
             .mapToObj(shift -> lane(source.term, multipliers >>> shift & 255, shift))
-            .toArray(Term[]::new);
-    return Stream.of(
-        new Law(
-            (lanes.length == 1 ? lanes[0] : Term.call("xor", lanes)).table(Term.K, SIZE),
-            source.definitions));
+            .toArray(Expr[]::new);
+    Expr table = (lanes.length == 1 ? lanes[0] : Expr.call("xor", lanes)).table(Expr.K, SIZE);
+    // Multiples of the index itself are linear, and that law knows which of them may have
+    // exceptions.
+    return new Fit(
+        source.term.equals(Expr.K) ? List.of() : outliers,
+        () -> Stream.of(ProposedFormula.ofBits(table, source.definitions, entries)));
   }
 
-  private static Term lane(Term source, long multiplier, int shift) {
-    Term product = multiplier == 1 ? source : times(source, Term.of(multiplier));
-    return shift == 0 ? product : product.joined("<<", Term.of(shift));
+  private static Expr lane(Expr source, long multiplier, int shift) {
+    Expr product = multiplier == 1 ? source : times(source, Expr.of(multiplier));
+    return shift == 0 ? product : product.joined("<<", Expr.of(shift));
   }
 }

@@ -2,18 +2,28 @@ package dev.ivory.inspector.laws;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.inspector.formulas.Term;
-import dev.ivory.inspector.known.Known;
+import dev.ivory.inspector.formulas.Expr;
+import dev.ivory.inspector.known.KnownValue;
 import dev.ivory.inspector.known.KnownValues;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A list of the catalogue, such as the round constants of MD5 and SHA or the luma weights. */
-final class CatalogueLaw {
-  private CatalogueLaw() {}
+public final class CatalogueLaw implements Law {
+  /** Lists are often printed as floats. */
+  private static final double NEAR = 1e-7;
 
-  static Stream<Law> propose(Entries entries) {
+  CatalogueLaw() {}
+
+  /** It has no outliers of its own, since each entry is a known value. */
+  @Override
+  public Fit fit(Entries entries) {
+    return new Fit(List.of(), () -> formulas(entries));
+  }
+
+  private static Stream<ProposedFormula> formulas(Entries entries) {
     long[] bits = entries.bits();
     IntToDoubleFunction size =
         k ->
@@ -26,9 +36,9 @@ final class CatalogueLaw {
         .flatMap(
             k ->
                 KnownValues.all()
-                    .between(size.applyAsDouble(k) * (1 - 1e-7), size.applyAsDouble(k) * (1 + 1e-7))
+                    .between(size.applyAsDouble(k) * (1 - NEAR), size.applyAsDouble(k) * (1 + NEAR))
                     .stream())
-        .map(Known::origin)
+        .map(KnownValue::origin)
         .distinct()
         .filter(origin -> origin.siblings().size() == entries.count() && size.applyAsDouble(0) != 1)
         .filter(
@@ -40,10 +50,11 @@ final class CatalogueLaw {
                                     Math.abs(
                                             size.applyAsDouble(k)
                                                 - origin.siblings().get(k).doubleValue())
-                                        > 1e-7 * size.applyAsDouble(k))
+                                        > NEAR * size.applyAsDouble(k))
                             .count()
                     <= entries.count())
-        .map(origin -> Term.name("'" + requireNonNull(origin.entry()).name() + "'"))
-        .flatMap(list -> Stream.of(Law.of(list), Law.of(list.inside("flatten"))));
+        .map(origin -> Expr.name("'" + requireNonNull(origin.entry()).name() + "'"))
+        .flatMap(list -> Stream.of(list, list.inside("flatten")))
+        .map(list -> ProposedFormula.ofBits(list, List.of(), entries));
   }
 }

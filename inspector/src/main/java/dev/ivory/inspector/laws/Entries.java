@@ -2,133 +2,143 @@ package dev.ivory.inspector.laws;
 
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
-import dev.ivory.inspector.formulas.Term;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.evidence.WrittenNumber;
+import dev.ivory.inspector.formulas.Expr;
+import dev.ivory.inspector.reading.Numeral;
+import dev.ivory.inspector.reading.Numerals;
+import dev.ivory.inspector.reading.Table;
+import dev.ivory.inspector.reading.Words;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The entries of one flat table, as doubles and as bits. */
+/** The entries of one flat table. */
 public final class Entries {
-  /**
-   * Arithmetic laws are fitted on so many entries: the first eight, and others spread over the
-   * start.
-   */
-  private static final int SAMPLED = 24;
+  /** The formula of a table is tried in doubles, whose own errors stay under this part. */
+  private static final double ERROR_OF_DOUBLES = 1e-13;
 
-  private static final int FIRST = 8;
-  private static final int START = 2048;
-
-  private final List<Written.Single> singles;
-  private final double[] values;
+  private final List<? extends WrittenNumber> numbers;
+  private final int width;
+  private final String cast;
+  private final Predicate<String> isCalled;
   private final boolean areIntegers;
-  private final int[] sample;
 
-  public Entries(List<Written.Single> singles) {
-    this.singles = singles;
-    this.values =
-        singles.stream()
-            .mapToDouble(
-                entry ->
-                    entry.value() instanceof Number number
-                        ? number.doubleValue()
-                        : (Character) entry.value())
-            .toArray();
-    this.areIntegers =
-        singles.stream()
-            .noneMatch(
-                entry ->
-                    entry.value() instanceof Double
-                        || entry.value() instanceof Float
-                        || entry.value() instanceof BigDecimal);
-    this.sample =
-        IntStream.range(0, Math.min(SAMPLED, values.length))
-            .map(
-                k ->
-                    values.length <= SAMPLED || k < FIRST
-                        ? k
-                        : FIRST
-                            + (k - FIRST)
-                                * (Math.min(values.length, START) - FIRST - 1)
-                                / (SAMPLED - FIRST - 1))
-            .toArray();
+  private Entries(
+      List<? extends WrittenNumber> numbers, int width, String cast, Predicate<String> isCalled) {
+    this.numbers = numbers;
+    this.areIntegers = numbers.stream().noneMatch(WrittenNumber::isFloating);
+    this.width = areIntegers ? width : 0;
+    this.cast = cast;
+    this.isCalled = isCalled;
+  }
+
+  /** The literals of a table. Their type does not show, so they count as ints or longs. */
+  public static Entries of(Table table, Numerals numerals) {
+    List<Numeral> entries = table.entries();
+    return new Entries(
+        entries,
+        entries.stream().anyMatch(Numeral::isLong) ? Long.SIZE : Integer.SIZE,
+        "",
+        word -> new Words(entries.get(0), numerals).say(word));
+  }
+
+  /** The values of an initialiser, or null unless all are finite numbers. */
+  public static @Nullable Entries of(List<Written.Single> singles) {
+    List<WrittenNumber> numbers =
+        singles.stream().flatMap(single -> Stream.ofNullable(WrittenNumber.of(single))).toList();
+    if (numbers.isEmpty() || numbers.size() < singles.size()) {
+      return null;
+    }
+    FieldType type = FieldType.ofValue(singles.get(0).value());
+    boolean isSigned =
+        IntStream.range(0, singles.size())
+            .anyMatch(k -> numbers.get(k).isNegative() && !singles.get(k).isBitPattern());
+    return new Entries(
+        numbers,
+        type.integerBits(),
+        isSigned && type.integerBits() > 0 ? type.name() : "",
+        word -> false);
   }
 
   int count() {
-    return values.length;
+    return numbers.size();
+  }
+
+  WrittenNumber get(int k) {
+    return numbers.get(k);
   }
 
   double value(int k) {
-    return values[k];
+    return get(k).isNegative() ? -get(k).size() : get(k).size();
   }
 
   boolean areIntegers() {
     return areIntegers;
   }
 
-  IntStream sample() {
-    return Arrays.stream(sample);
+  /** Whether a word stands in the table's name or comment. */
+  boolean isCalled(String word) {
+    return isCalled.test(word);
   }
 
-  /** How far an entry may be from its law and still agree: its last digit, or a few roundings. */
-  double slack(int k) {
-    BigDecimal digits = singles.get(k).digits();
-    double ofItsType =
-        Math.abs(values[k]) * (singles.get(k).value() instanceof Float ? 4e-7 : 1e-13);
-    double ofAZero = 1e-15 * Math.min(1, Math.abs(values[values.length / 2]) + Math.abs(values[0]));
+  /** How far a formula's double may be from an entry. One of few digits is taken to be exact. */
+  double tolerance(int k) {
+    WrittenNumber entry = get(k);
+    double ofAZero = entry.roundingError(Math.min(1, get(count() / 2).size() + get(0).size()));
+    boolean isRounded = entry.isFloating() && entry.magnitude().precision() > Evidence.UNROUND;
     return Math.max(
-        ofItsType + ofAZero,
-        digits != null && digits.precision() > 3 ? digits.ulp().doubleValue() : 0);
+        entry.size() * ERROR_OF_DOUBLES + (entry.isFloat() ? 0 : ofAZero),
+        isRounded ? entry.tolerance() : entry.roundingError(entry.size()));
   }
 
-  /** Of the sampled entries' estimates of a number, so that a wrong entry does not hide it. */
-  double median(IntToDoubleFunction estimate) {
-    double[] estimates = sample().mapToDouble(estimate).filter(Double::isFinite).sorted().toArray();
-    return estimates.length == 0 ? Double.NaN : estimates[estimates.length / 2];
-  }
-
-  private FieldType type() {
-    return FieldType.ofValue(singles.get(0).value());
+  private long mask() {
+    return -1L >>> (Long.SIZE - width);
   }
 
   /** The entries unsigned, or none unless they are primitive integers. */
   long[] bits() {
-    int width = areIntegers ? type().integerBits() : 0;
     return width == 0
         ? new long[0]
-        : singles.stream()
-            .mapToLong(
-                entry ->
-                    (entry.value() instanceof Number number
-                            ? number.longValue()
-                            : (Character) entry.value())
-                        & -1L >>> (Long.SIZE - width))
+        : numbers.stream()
+            .mapToLong(entry -> (entry.isNegative() ? -entry.bits() : entry.bits()) & mask())
             .toArray();
+  }
+
+  /**
+   * The entries whose bits are not the expected ones; or null if over one in a hundred, and one
+   * more, are.
+   */
+  @Nullable List<Law.Outlier> differing(long[] bits, int from, long[] expected, String reason) {
+    List<Law.Outlier> outliers = new ArrayList<>();
+    for (int k = 0; k < expected.length && outliers.size() <= expected.length / 100 + 1; k++) {
+      if (bits[from + k] != expected[k]) {
+        outliers.add(withBits(from + k, expected[k], reason));
+      }
+    }
+    return outliers.size() <= expected.length / 100 + 1 ? outliers : null;
+  }
+
+  /**
+   * A law of bit patterns predicts all digits of all other entries, so nothing is left to weigh.
+   */
+  Law.Outlier withBits(int k, long expected, String reason) {
+    return new Law.Outlier(
+        k,
+        new BigDecimal(Long.toUnsignedString(get(k).isNegative() ? -expected & mask() : expected)),
+        reason,
+        Evidence.OF_A_DOUBLE);
   }
 
   /**
    * A check holds a decimal entry to the signed value, so then a formula of unsigned ones must
    * wrap.
    */
-  Term wrapped(Term formula) {
-    boolean isSigned =
-        singles.stream()
-            .anyMatch(
-                entry ->
-                    !entry.isBitPattern()
-                        && entry.value() instanceof Number number
-                        && number.longValue() < 0);
-    return areIntegers && isSigned ? formula.inside(type().name()) : formula;
-  }
-
-  /** Whether seven in eight of a run of bit patterns follow a law. */
-  static boolean mostly(long[] bits, int from, int count, IntToLongFunction law) {
-    int wrong = 0;
-    for (int k = 0; k < count && wrong * 8 <= count; k++) {
-      wrong += law.applyAsLong(k) == bits[from + k] ? 0 : 1;
-    }
-    return wrong * 8 <= count;
+  Expr wrapped(Expr formula) {
+    return cast.isEmpty() ? formula : formula.inside(cast);
   }
 }

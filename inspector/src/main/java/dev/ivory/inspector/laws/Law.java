@@ -1,41 +1,54 @@
 package dev.ivory.inspector.laws;
 
-import dev.ivory.inspector.formulas.Term;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A proposed formula, and the definitions that it needs. */
-public record Law(Term formula, List<Definition> definitions) {
-  /** A function, as its call on its parameters and its body. */
-  public record Definition(Term head, Term body) {
-    @Override
-    public String toString() {
-      return head + " = " + body;
+/**
+ * A kind of structure that a table can have. The linter reports its outliers, and the scan proposes
+ * its formula.
+ */
+public interface Law {
+  /** Of several formulas for one table, the scan prefers that of the earlier law. */
+  List<Law> ALL =
+      List.of(
+          new CatalogueLaw(),
+          new LinearLaw(),
+          new AesLaw(),
+          new RecurrenceLaw(),
+          new PrimeLaw(),
+          new MonthLaw(),
+          new PermutationLaw(),
+          new SmoothLaw(),
+          new SymmetryLaw(),
+          new WeightLaw(),
+          new SequenceLaw());
+
+  /** How a table follows this law. Only the formulas may be dear to find. */
+  Fit fit(Entries entries);
+
+  /** The entries that break a law, and the formulas that would give all that it expects. */
+  record Fit(List<Outlier> outliers, Supplier<Stream<ProposedFormula>> formulas) {
+    /** For a table that does not follow the law, or that follows one which has no formula. */
+    static final Fit NONE = new Fit(List.of(), Stream::empty);
+
+    static Fit of(Outlier outlier) {
+      return new Fit(List.of(outlier), Stream::empty);
     }
   }
 
-  private static final List<Function<Entries, Stream<Law>>> OF_BITS =
-      List.of(CatalogueLaw::propose, CrcLaw::propose, AesLaw::propose, ReversedBitsLaw::propose);
-
-  public static Law of(Term formula) {
-    return new Law(formula, List.of());
-  }
-
-  /** The laws of bit patterns, and of the catalogue's lists, that a flat table may follow. */
-  public static Stream<Law> ofBits(Entries entries) {
-    return OF_BITS.stream()
-        .flatMap(kind -> kind.apply(entries))
-        .map(law -> law.with(entries.wrapped(law.formula)));
-  }
-
-  /** The first law of arithmetic that doubles bear out. */
-  public static Optional<Law> ofNumbers(Entries entries) {
-    return SequenceLaws.propose(entries).map(body -> of(body.table(Term.K, entries.count())));
-  }
-
-  public Law with(Term other) {
-    return new Law(other, definitions);
+  /**
+   * An entry that breaks the law of its table.
+   *
+   * @param expected the magnitude that belongs there, or null if the law cannot tell
+   * @param partner another entry that could as well be the wrong one, or else the same index
+   */
+  record Outlier(
+      int index, @Nullable BigDecimal expected, String reason, double evidence, int partner) {
+    Outlier(int index, @Nullable BigDecimal expected, String reason, double evidence) {
+      this(index, expected, reason, evidence, index);
+    }
   }
 }

@@ -1,26 +1,28 @@
 package dev.ivory.inspector.laws;
 
-import dev.ivory.inspector.formulas.Term;
+import dev.ivory.inspector.formulas.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 
-/** The sequences that tables hold, each from its first few starting points. */
+/**
+ * The sequences that tables hold and that follow no other law, each from its first few starting
+ * points.
+ */
 final class UsualSequences {
-  private static final Term ONE = Term.of(1);
-  private static final Term TWO = Term.of(2);
-  private static final Term TEN = Term.of(10);
-  private static final List<Term> OF_ANY_LENGTH = ofAnyLength();
+  private static final Expr ONE = Expr.of(1);
+  private static final Expr TWO = Expr.of(2);
+
+  private static final List<Expr> OF_ANY_LENGTH = ofAnyLength();
 
   private UsualSequences() {}
 
-  private static List<Term> ofAnyLength() {
-    List<Term> all = new ArrayList<>();
+  private static List<Expr> ofAnyLength() {
+    List<Expr> all = new ArrayList<>();
     for (int start = 0; start <= 2; start++) {
-      Term n = Term.K.plus(Term.of(start));
+      Expr n = Expr.K.plus(Expr.of(start));
       all.addAll(
           List.of(
-              n.factorial(),
               ONE.over(n.factorial()),
               n.factorial().inside("ln"),
               ONE.over(n),
@@ -29,33 +31,27 @@ final class UsualSequences {
               n.inside("ln"),
               n.inside("log2"),
               n.inside("log10"),
-              n.pow(Term.of(4).over(Term.of(3))),
+              n.pow(Expr.of(4).over(Expr.of(3))),
               TWO.pow(n.negate()).inside("atan"),
-              Term.PI.over(TWO.pow(n)).inside("sin"),
-              TEN.pow(n),
-              TEN.pow(n.negate()),
-              TWO.pow(n).minus(ONE),
-              TEN.pow(n).minus(ONE),
-              Term.K.plus(Term.of(start + 1L)).inside("prime"),
-              n.inside("fibonacci"),
-              Term.of(4L << start).times(Term.K).factorial()));
+              Expr.PI.over(TWO.pow(n)).inside("sin"),
+              Expr.of(4L << start).times(Expr.K).factorial()));
     }
     for (int start = 0; start <= 3; start++) {
-      Term n = TWO.times(Term.K).plus(Term.of(start));
-      Term sign = Term.of(-1).pow(Term.K);
+      Expr n = TWO.times(Expr.K).plus(Expr.of(start));
+      Expr sign = Expr.of(-1).pow(Expr.K);
       all.addAll(
           List.of(sign.over(n.factorial()), ONE.over(n.factorial()), sign.over(n), ONE.over(n)));
     }
     // The twiddles of a fast Fourier transform.
-    Term twiddle = TWO.times(Term.PI).over(TWO.pow(Term.K));
+    Expr twiddle = TWO.times(Expr.PI).over(TWO.pow(Expr.K));
     all.addAll(List.of(twiddle.inside("cos"), twiddle.inside("sin")));
     return all;
   }
 
-  static List<Term> of(Entries entries) {
+  static List<Expr> of(Entries entries) {
     long count = entries.count();
-    List<Term> all = new ArrayList<>(OF_ANY_LENGTH);
-    all.add(Term.call("binomial", Term.of(count - 1), Term.K));
+    List<Expr> all = new ArrayList<>(OF_ANY_LENGTH);
+    all.add(Expr.call("binomial", Expr.of(count - 1), Expr.K));
     // A table holds a whole turn, or a half, a quarter or an eighth, with its end or without.
     for (long parts :
         new TreeSet<>(
@@ -69,8 +65,8 @@ final class UsualSequences {
                 8 * count,
                 8 * count - 8,
                 360L))) {
-      for (Term offset : List.of(Term.of(0), ONE.over(TWO), ONE)) {
-        Term angle = TWO.times(Term.PI).times(Term.K.plus(offset)).over(Term.of(parts));
+      for (Expr offset : List.of(Expr.of(0), ONE.over(TWO), ONE)) {
+        Expr angle = TWO.times(Expr.PI).times(Expr.K.plus(offset)).over(Expr.of(parts));
         all.addAll(List.of(angle.inside("sin"), angle.inside("cos")));
       }
     }

@@ -1,4 +1,4 @@
-/** The laws of tables, one class a kind. Each only proposes; the exact evaluator confirms. */
+/** The laws that tables follow, one class a kind, for the linter and the scan alike. */
 @NullMarked
 package dev.ivory.inspector.laws;
 

@@ -4,12 +4,16 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.SourceFile;
+import dev.ivory.inspector.evidence.Digits;
+import dev.ivory.inspector.evidence.WrittenNumber;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One numeric literal, as it is written. Its sign is kept apart. */
-public final class Numeral {
+public final class Numeral extends WrittenNumber {
+  private static final int LONG_TABLE = 64;
+
   private final String source;
   private final TreePath path;
   private final int start;
@@ -77,14 +81,17 @@ public final class Numeral {
     return end;
   }
 
+  @Override
   public String text() {
     return source.substring(start, end);
   }
 
+  @Override
   public int radix() {
     return radix;
   }
 
+  @Override
   public boolean isNegative() {
     return isNegative;
   }
@@ -98,10 +105,12 @@ public final class Numeral {
     return (Number) ((LiteralTree) path.getLeaf()).getValue();
   }
 
+  @Override
   public boolean isFloating() {
     return number() instanceof Double || number() instanceof Float;
   }
 
+  @Override
   public boolean isFloat() {
     return number() instanceof Float;
   }
@@ -110,7 +119,7 @@ public final class Numeral {
     return number() instanceof Long;
   }
 
-  /** An integer's magnitude, unsigned. */
+  @Override
   public long bits() {
     long value = number().longValue();
     if (radix == 10) {
@@ -119,7 +128,7 @@ public final class Numeral {
     return isLong() ? value : value & 0xFFFF_FFFFL;
   }
 
-  /** Its magnitude, near enough. */
+  @Override
   public double size() {
     if (isFloating()) {
       return Math.abs(number().doubleValue());
@@ -127,7 +136,7 @@ public final class Numeral {
     return bits() < 0 ? bits() + 0x1p64 : (double) bits();
   }
 
-  /** Its magnitude to just the digits written. */
+  @Override
   public BigDecimal magnitude() {
     if (!isFloating()) {
       return bits() < 0
@@ -138,25 +147,21 @@ public final class Numeral {
     return written == null ? new BigDecimal(size()) : written;
   }
 
-  public BigDecimal value() {
-    return isNegative ? magnitude().negate() : magnitude();
-  }
-
-  /** Its significant digits in its own radix; for a hexadecimal fraction, in decimal. */
-  public Digits digits() {
-    return isFloating() ? Digits.of(magnitude()) : Digits.of(bits(), radix);
-  }
-
-  /** Whether it is the value rounded or cut at its last digit, or within two steps of its type. */
-  public boolean isRightFor(BigDecimal meant) {
-    BigDecimal written = magnitude();
-    if (written.subtract(meant).abs().compareTo(written.ulp()) < 0) {
-      return true;
+  /** With an exponent, the point is not where the magnitude has it. */
+  @Override
+  public int wholeDigits() {
+    int count = 0;
+    for (int at = start;
+        at < end && (Character.isDigit(source.charAt(at)) || source.charAt(at) == '_');
+        at++) {
+      count += source.charAt(at) == '_' || (count == 0 && source.charAt(at) == '0') ? 0 : 1;
     }
-    double size = size();
-    return isFloating()
-        && Math.abs(size - meant.doubleValue())
-            <= 2.5 * (isFloat() ? Math.ulp((float) size) : Math.ulp(size));
+    return isFloating() ? count : Integer.MAX_VALUE;
+  }
+
+  /** Whether it is an entry of a table so long that only the table's own law says much of it. */
+  public boolean isInLongTable() {
+    return table != null && table.total() >= LONG_TABLE;
   }
 
   /** Whether it may be a float that was printed as a double, or the head of a split number. */
@@ -173,7 +178,7 @@ public final class Numeral {
         || (slack < 1e-2 * Math.ulp((float) size()) && Math.abs((float) size() - size()) <= slack);
   }
 
-  /** A magnitude in this literal's style, or null if its type cannot hold that. */
+  @Override
   public @Nullable String restyled(BigDecimal meant) {
     return LiteralStyle.write(meant, this);
   }

@@ -43,15 +43,6 @@ public final class Table {
     return length > 0 && entries.size() == length;
   }
 
-  public boolean isIntegral() {
-    for (Numeral entry : entries) {
-      if (entry.isFloating()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** How many literals it has together with the other rows of its matrix. */
   public int total() {
     return outermost().total;

@@ -3,8 +3,8 @@ package dev.ivory.processor.internal.checks;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.ivory.inspector.Finding;
 import dev.ivory.inspector.Linter;
-import dev.ivory.inspector.Slip;
 import dev.ivory.inspector.SourceFile;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.hosts.Host;
@@ -70,11 +70,11 @@ public final class Lint {
     }
     for (CompilationUnitTree unit : units) {
       try {
-        for (Slip slip : Linter.lint(SourceFile.of(unit, trees.getSourcePositions()))) {
+        for (Finding finding : Linter.lint(SourceFile.of(unit, trees.getSourcePositions()))) {
           messages.add(
               () ->
                   trees.printMessage(
-                      severity, Tag.SLIP.label() + " " + slip.message(), slip.tree(), unit));
+                      severity, Tag.SLIP.label() + " " + finding.message(), finding.tree(), unit));
         }
       } catch (IOException | RuntimeException | StackOverflowError failure) {
         // A proposal that cannot be made must not fail a build.

@@ -1,0 +1,68 @@
+package dev.ivory.inspector.rules.arithmetic;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.ivory.inspector.Finding;
+import dev.ivory.inspector.detection.Detector;
+import dev.ivory.inspector.detection.Factors;
+import dev.ivory.inspector.detection.Inspection;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.reading.Numeral;
+
+/** Finds a product of int constants that overflows on its way to a long or a double. */
+public final class IntOverflow implements Detector {
+  private static final int DAYS_OF_A_YEAR = 365;
+
+  @Override
+  public void operation(TreePath path, Inspection inspection) {
+    ConstantTypes types = new ConstantTypes(inspection.numerals);
+    if (path.getLeaf().getKind() != Tree.Kind.MULTIPLY) {
+      return;
+    }
+    BinaryTree product = (BinaryTree) path.getLeaf();
+    double value = types.product(product, path);
+    // Only the first step that overflows is reported.
+    if (!(value > Integer.MAX_VALUE)
+        || types.product(product.getLeftOperand(), path) > Integer.MAX_VALUE
+        || types.product(product.getRightOperand(), path) > Integer.MAX_VALUE) {
+      return;
+    }
+    String destination = types.destination(path);
+    boolean widens = destination.matches("long|float|double");
+    Factors factors = Factors.of(product, inspection.numerals);
+    if (factors.literals().isEmpty() || !(widens || (isRound(value) && value != 0x1p31))) {
+      return;
+    }
+    Numeral first = factors.literals().get(0);
+
+    boolean canMend = widens && value < 0x1p63;
+    String message =
+        product
+            + " overflows an int, so it is "
+            + (int) (long) value
+            + " and not "
+            + (long) value
+            + (canMend ? "; write " + first.text() + "L for the " + first.text() : "; use a long");
+    inspection.add(
+        new Finding(
+            Finding.Rule.ARITHMETIC,
+            product,
+            first.start(),
+            first.end(),
+            message,
+            canMend ? first.text() + "L" : null,
+            Evidence.PLAIN));
+  }
+
+  /** Sizes and durations have only small prime factors, which the multipliers of hashes do not. */
+  private static boolean isRound(double value) {
+    long rest = (long) value;
+    for (int factor : new int[] {DAYS_OF_A_YEAR, 2, 3, 5, 7}) {
+      while (rest % factor == 0) {
+        rest /= factor;
+      }
+    }
+    return rest == 1;
+  }
+}

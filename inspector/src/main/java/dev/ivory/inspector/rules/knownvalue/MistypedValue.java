@@ -1,0 +1,242 @@
+package dev.ivory.inspector.rules.knownvalue;
+
+import dev.ivory.inspector.Finding;
+import dev.ivory.inspector.detection.Detector;
+import dev.ivory.inspector.detection.Factors;
+import dev.ivory.inspector.detection.Inspection;
+import dev.ivory.inspector.detection.OwnMeaning;
+import dev.ivory.inspector.detection.Support;
+import dev.ivory.inspector.evidence.Digits;
+import dev.ivory.inspector.evidence.Evidence;
+import dev.ivory.inspector.evidence.Typo;
+import dev.ivory.inspector.known.KnownValue;
+import dev.ivory.inspector.known.KnownValues;
+import dev.ivory.inspector.reading.Numeral;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a literal that is one typing error from a known value, or from the formula beside it. */
+public final class MistypedValue implements Detector {
+
+  private record NearMiss(KnownValue known, Typo typo, double evidence, boolean isNamed) {}
+
+  @Override
+  public void literal(Numeral numeral, Inspection inspection) {
+    if (numeral.radix() != 10 && (numeral.isFloating() || numeral.radix() != 16)) {
+      inspectHexadecimalFraction(numeral, inspection);
+      return;
+    }
+    Digits digits = numeral.digits();
+    if (digits.information() < Evidence.LEAST_FOR_A_SLIP) {
+      return;
+    }
+    NearMiss best = null;
+    int whole = numeral.wholeDigits();
+    double most =
+        digits.information()
+            + Evidence.ofMagnitude(digits, numeral.isFloating())
+            + Evidence.NAMED
+            - Evidence.FOR_A_FINDING;
+    for (List<KnownValues.Spelt> candidates : candidates(digits, whole)) {
+      for (int k = 0;
+          k < candidates.size()
+              && candidates.get(k).known().rarity() <= most + Evidence.FAMILY_NAMED;
+          k++) {
+        best = better(best, match(numeral, digits, candidates.get(k), whole, inspection));
+      }
+    }
+    if (best == null && numeral.isFloating() && digits.information() >= Evidence.DISTINCTIVE) {
+      for (KnownValue stated : StatedFormulas.of(numeral, inspection.numerals)) {
+        Typo typo =
+            numeral.isRightFor(stated.value())
+                ? null
+                : Typo.between(digits, stated.digits(), whole, false);
+        best =
+            typo == null
+                ? best
+                : better(
+                    best,
+                    new NearMiss(
+                        stated,
+                        typo,
+                        Evidence.NO_OTHER_ESTIMATE
+                            + Evidence.FAR_FROM_ESTIMATES
+                            + typo.tail()
+                            - typo.kind().cost(),
+                        true));
+      }
+    }
+    // Every mask means something, so for one of those the name decides.
+    if (best != null
+        && ((best.isNamed && numeral.radix() == 16)
+            || !OwnMeaning.exists(numeral, best.evidence))) {
+      inspection.add(
+          Finding.of(
+              best.isNamed ? Finding.Rule.WORDS : Finding.Rule.KNOWN_VALUE,
+              numeral,
+              meant(numeral, best),
+              best.known.formula(),
+              best.typo.kind().text,
+              best.evidence));
+    }
+  }
+
+  /** The first digit is right, unless it is swapped with the second. */
+  private static List<List<KnownValues.Spelt>> candidates(Digits digits, int whole) {
+    KnownValues known = KnownValues.all();
+    char first = digits.text().charAt(0);
+    List<List<KnownValues.Spelt>> candidates = new ArrayList<>();
+    for (int shift = whole == 0 ? 0 : -1; shift <= (whole == 0 ? 0 : 1); shift++) {
+      candidates.add(known.starting(first, digits.exponent() + shift, digits.radix()));
+    }
+    if (digits.length() > 6 && digits.text().charAt(1) != first) {
+      candidates.add(known.starting(digits.text().charAt(1), digits.exponent(), digits.radix()));
+    }
+    return candidates;
+  }
+
+  private static @Nullable NearMiss better(@Nullable NearMiss best, @Nullable NearMiss next) {
+    return next != null
+            && next.evidence >= Evidence.FOR_A_FINDING
+            && (best == null || next.evidence > best.evidence)
+        ? next
+        : best;
+  }
+
+  private static @Nullable NearMiss match(
+      Numeral numeral,
+      Digits digits,
+      KnownValues.Spelt candidate,
+      int whole,
+      Inspection inspection) {
+    KnownValue known = candidate.known();
+    boolean isExact = !numeral.isFloating() && known.value().scale() == 0;
+    Typo typo = Typo.between(digits, candidate.digits(), whole, isExact);
+    if (typo == null
+        || !isTelling(typo, digits)
+        || numeral.isRightFor(known.value())
+        || isScaled(digits, candidate.digits(), known)) {
+      return null;
+    }
+    double chance =
+        Math.min(
+                digits.information(0, isExact ? digits.length() : Evidence.TRUSTED_DIGITS),
+                typo.repaired().information())
+            + Evidence.ofMagnitude(digits, numeral.isFloating())
+            - known.rarity()
+            - typo.cost()
+            - inspection.trials(numeral);
+    double siblings = Support.ofSiblings(known, numeral, inspection.numerals);
+    if (chance + siblings + Evidence.NAMED < Evidence.FOR_A_FINDING) {
+      return null;
+    }
+    double words =
+        Math.max(
+            Support.ofWords(known, inspection.words(numeral)),
+            besideItself(numeral, known, inspection));
+    // Words speak as much for another estimate as for a slip, unless no estimate lies so far off.
+    boolean isFar = Math.abs(numeral.size() / known.size() - 1) > known.origin().spread();
+    double near =
+        Evidence.NO_OTHER_ESTIMATE
+            + typo.tail()
+            - typo.kind().cost()
+            + (isFar
+                ? Evidence.FAR_FROM_ESTIMATES + Math.max(words, Math.min(siblings, Evidence.NAMED))
+                : 0);
+    boolean isMask = digits.radix() == 16 && !digits.isIrregular();
+    boolean isWrapped = digits.radix() == 16 && numeral.restyled(known.value()) == null;
+    if ((isMask && words == 0) || isWrapped) {
+      return null;
+    }
+    // Nobody estimates the constant of an algorithm.
+    double evidence =
+        known.origin().kind() == KnownValue.Kind.BITS && digits.length() > 7
+            ? chance + siblings + words
+            : Math.min(chance + siblings + words, near);
+    return new NearMiss(
+        known, typo, evidence, words > 0 && (isMask || chance + siblings < Evidence.FOR_A_FINDING));
+  }
+
+  /**
+   * A first digit that differs makes another number, and a last one another rounding or a
+   * neighbour. In a short decimal, a digit more or less leaves too few to go by.
+   */
+  private static boolean isTelling(Typo typo, Digits digits) {
+
+    boolean hasTail =
+        typo.tail() >= Evidence.REPEATED_DIGIT || typo.repaired().exponent() != digits.exponent();
+    return (typo.at() > 0 || typo.kind() == Typo.Kind.SWAPPED)
+        && hasTail
+        && (!typo.changesLength(digits) || digits.length() >= 4);
+  }
+
+  /** A value in other units, or in fixed point, has a last digit more or less on purpose. */
+  private static boolean isScaled(Digits written, Digits meant, KnownValue known) {
+    String shorter = written.length() < meant.length() ? written.text() : meant.text();
+    String longer = written.length() < meant.length() ? meant.text() : written.text();
+    boolean isPattern =
+        written.radix() == 16
+            || (known.origin().kind() == KnownValue.Kind.BITS
+                && Digits.of(known.value().longValue(), 16).isIrregular());
+    return longer.startsWith(shorter) && (!isPattern || longer.endsWith("0"));
+  }
+
+  /** The same value in the same product, as in 1024 * 1024, names it as well as words do. */
+  private static double besideItself(Numeral numeral, KnownValue known, Inspection inspection) {
+    Factors product = Factors.around(numeral.path(), inspection.numerals);
+    return product.literals().stream()
+            .anyMatch(other -> other.magnitude().compareTo(known.value()) == 0)
+        ? Evidence.NAMED
+        : 0;
+  }
+
+  /** To the length written, unless the value ends with the digit that was missing. */
+  private static BigDecimal meant(Numeral numeral, NearMiss match) {
+    BigDecimal value = match.known.value();
+    int length =
+        numeral.digits().length() + match.typo.repaired().exponent() - numeral.digits().exponent();
+    if ((value.scale() == 0 && !numeral.isFloating())
+        || value.precision() <= Math.min(length + 1, Evidence.TRUSTED_DIGITS - 1)) {
+      return value;
+    }
+    return match.typo.repaired().length() == length && length < Evidence.TRUSTED_DIGITS
+        ? match.typo.value()
+        : match.known.to(length);
+  }
+
+  private static void inspectHexadecimalFraction(Numeral numeral, Inspection inspection) {
+    String text = numeral.text().replace("_", "");
+    int end = numeral.isFloating() ? text.toLowerCase(Locale.ROOT).indexOf('p') : -1;
+    int first = text.indexOf('.') + 1;
+    for (int at = first; first > 0 && end - first >= 6 && at + 1 < end; at++) {
+      double swapped =
+          Double.parseDouble(
+              text.substring(0, at)
+                  + text.charAt(at + 1)
+                  + text.charAt(at)
+                  + text.substring(at + 2));
+      double slack =
+          Math.max(Math.scalb(swapped, 4 * (first - end)), numeral.roundingError(swapped));
+      for (KnownValue known : KnownValues.all().between(swapped - slack, swapped + slack)) {
+        if (Math.abs(numeral.size() - swapped) > 16 * slack && !OwnMeaning.isKnown(numeral)) {
+          double evidence =
+              Math.log10(swapped / slack)
+                  - known.rarity()
+                  - Math.log10(end - first)
+                  - inspection.trials(numeral);
+          inspection.add(
+              Finding.of(
+                  Finding.Rule.KNOWN_VALUE,
+                  numeral,
+                  new BigDecimal(swapped),
+                  known.formula(),
+                  Typo.Kind.SWAPPED.text,
+                  evidence));
+        }
+      }
+    }
+  }
+}
