@@ -1,5 +1,6 @@
 package dev.ivory.benchmarks;
 
+import dev.ivory.benchmarks.arithmetic.Answers;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

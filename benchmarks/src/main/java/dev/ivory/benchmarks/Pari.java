@@ -3,6 +3,7 @@ package dev.ivory.benchmarks;
 import dev.ivory.Radical;
 import dev.ivory.Ratio;
 import dev.ivory.Rational;
+import dev.ivory.benchmarks.arithmetic.Answers;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.ivory.benchmarks;
 
+import dev.ivory.benchmarks.arithmetic.Answers;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import javax.tools.ToolProvider;

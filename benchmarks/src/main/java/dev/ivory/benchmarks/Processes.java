@@ -3,6 +3,7 @@ package dev.ivory.benchmarks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ivory.benchmarks.arithmetic.Answers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

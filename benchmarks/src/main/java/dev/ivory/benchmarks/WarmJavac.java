@@ -1,5 +1,6 @@
 package dev.ivory.benchmarks;
 
+import dev.ivory.benchmarks.arithmetic.Answers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;

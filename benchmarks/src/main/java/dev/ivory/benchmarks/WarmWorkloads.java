@@ -1,6 +1,8 @@
 package dev.ivory.benchmarks;
 
 import dev.ivory.Ratio;
+import dev.ivory.benchmarks.arithmetic.RadicalBenchmarks;
+import dev.ivory.benchmarks.arithmetic.RationalBenchmarks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,21 +2,31 @@ package dev.ivory.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.Arrays;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Imports point one way, and a module is used through its top package. */
+/** Holds the code to {@code architecture.md}: imports point one way, and packages stay small. */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("dev.ivory");
+
+  private static final int MOST_FILES = 20;
 
   @Test
   void onlyWhatCompilersLoadIsPublic() {
@@ -35,9 +45,10 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "engine, ''",
+    "generator, engine",
     "inspector, engine",
-    "processor, engine inspector",
-    "cli, engine inspector"
+    "processor, engine generator inspector",
+    "cli, engine generator inspector"
   })
   void aModuleSeesOnlyTheTopOfThoseBelowIt(String module, String below) {
     String allowed = module + "\\.|(" + below.replace(' ', '|') + ")\\.[A-Z]";
@@ -46,21 +57,34 @@ class ArchitectureTest {
         .resideInAPackage("dev.ivory." + module + "..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("dev\\.ivory\\.(?!" + allowed + ")(engine|inspector|processor|cli)\\..*")
+        .haveNameMatching(
+            "dev\\.ivory\\.(?!" + allowed + ")(engine|generator|inspector|processor|cli)\\..*")
         .check(CLASSES);
   }
 
+  /** The order is that of the page's own tables, which must list every package. */
   @ParameterizedTest
-  @CsvSource({
-    "engine, 'worksheet functions measures roots special series proofs reals balls'",
-    "inspector, 'inventory slips laws formulas known reading'",
-    "processor.internal, 'output scopes'"
-  })
-  void aPackageSeesOnlyThoseAfterIt(String module, String order) {
+  @ValueSource(
+      strings = {
+        "dev.ivory.internal.",
+        "dev.ivory.engine.",
+        "dev.ivory.inspector.",
+        "dev.ivory.processor.internal."
+      })
+  void aPackageSeesOnlyThoseBelowItInItsTable(String prefix) throws IOException {
     List<String> packages =
-        Arrays.stream(order.split(" ", -1))
-            .map(name -> "dev.ivory." + module + "." + name)
+        Files.readAllLines(Path.of("../docs/internals/architecture.md")).stream()
+            .dropWhile(line -> !line.startsWith("| `" + prefix + "`"))
+            .skip(2)
+            .takeWhile(line -> !line.isEmpty())
+            .map(line -> prefix + line.split("`", -1)[1] + "..")
             .toList();
+    classes()
+        .that()
+        .resideInAPackage(prefix + "*..")
+        .should()
+        .resideInAnyPackage(packages.toArray(String[]::new))
+        .check(CLASSES);
     for (int k = 1; k < packages.size(); k++) {
       noClasses()
           .that()
@@ -73,13 +97,37 @@ class ArchitectureTest {
   }
 
   @Test
-  void neitherTheEngineNorTheOutputSeesACompiler() {
+  void neitherTheEngineNorTheGeneratorSeesACompiler() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.ivory.engine..", "dev.ivory.processor.internal.output")
+        .resideInAnyPackage("dev.ivory.engine..", "dev.ivory.generator")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("(javax\\.(lang|annotation|tools)|com\\.sun)\\..*")
+        .haveNameMatching("(?!.*\\.Modifier;?$).*(javax\\.(lang|annotation|tools)|com\\.sun)\\..*")
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheGeneratorUsesJavaPoet() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.ivory.generator..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..javapoet")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noPackageHasOverTwentyFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(".."))) {
+      Map<Path, Long> counts =
+          files
+              .filter(file -> file.toString().matches("(?!.*/target/).*/src/.*(?<!-info)\\.java"))
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertTrue(counts.size() > MOST_FILES);
+      counts.values().removeIf(count -> count <= MOST_FILES);
+      assertEquals(Map.of(), counts);
+    }
   }
 }

@@ -30,6 +30,14 @@ public final class Atoms {
   private final Prover prover;
   private @Nullable Real pi;
 
+  /** The proofs that decisions fall back on. Each may find nothing, which says nothing. */
+  public interface Prover {
+    boolean provesZero(Real x, Atoms atoms, Budget budget);
+
+    /** The normal form of a real whose steps hide it. */
+    @Nullable Form normalForm(Real x, Atoms atoms, Budget budget);
+  }
+
   public Atoms(Prover prover) {
     this.prover = prover;
   }

@@ -1,4 +1,4 @@
-package dev.ivory.benchmarks;
+package dev.ivory.benchmarks.arithmetic;
 
 import dev.ivory.Radical;
 import dev.ivory.Rational;

@@ -1,10 +1,10 @@
-package dev.ivory.benchmarks;
+package dev.ivory.benchmarks.arithmetic;
 
 /** Stops a run whose answers are wrong, since their speed means nothing. */
-final class Answers {
+public final class Answers {
   private Answers() {}
 
-  static void check(Object expected, Object actual) {
+  public static void check(Object expected, Object actual) {
     if (!expected.equals(actual)) {
       throw new IllegalStateException("expected " + expected + ", but got " + actual);
     }

@@ -1,4 +1,4 @@
-package dev.ivory.benchmarks;
+package dev.ivory.benchmarks.arithmetic;
 
 import cc.redberry.rings.Rational;
 import cc.redberry.rings.Rings;
