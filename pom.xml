@@ -195,6 +195,7 @@
           <configuration>
             <!-- Every test runs in the heap that the limits promise. -->
             <argLine>-Xmx512m -XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jit} @{test.coverage}</argLine>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

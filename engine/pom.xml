@@ -38,12 +38,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
       <!-- The processor's tests evaluate with these tests' helper. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

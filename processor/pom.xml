@@ -112,12 +112,6 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
       <!-- The tests under compatibility/ build projects with these tests' helpers. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

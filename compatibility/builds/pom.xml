@@ -42,6 +42,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The tests run one at a time, since their Maven builds share one local repository. -->
+          <forkCount>1</forkCount>
           <systemPropertyVariables>
             <gradle>${gradle}</gradle>
             <maven>${maven.home}/bin/mvn</maven>

@@ -79,12 +79,6 @@
           <proc>none</proc>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Signs, roundings and roots of real values, against big-math and algebraic laws. */
@@ -137,6 +138,7 @@ class RadicalTest {
   }
 
   @Test
+  @Tag("slow")
   void refusesRootsWithoutARealNormalForm() {
     for (String radicand : List.of("-4", "2 + √2", "1 + ∛2", "(2^521 - 1)*(2^607 - 1)")) {
       assertThrows(ArithmeticException.class, Radical.parse(radicand)::sqrt);

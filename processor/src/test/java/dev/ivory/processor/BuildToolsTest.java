@@ -23,6 +23,7 @@ import org.jacoco.core.analysis.CoverageBuilder;
 import org.jacoco.core.data.ExecutionDataStore;
 import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
@@ -150,6 +151,7 @@ class BuildToolsTest {
   }
 
   @Test
+  @Tag("slow")
   void jacocoInstrumentsTheLargestClassAndCountsNoneOfIt() throws IOException {
     Project project = new Project(folder);
     String fields =

@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The sizes that the standard budget promises, and output that must be split to fit class files.
  */
+@Tag("slow")
 class LargeInputTest {
   private static final String TEN_ROOTS =
       "1/(1 + √2 + √3 + √5 + √7 + √11 + √13 + √17 + √19 + √23 + √29)";

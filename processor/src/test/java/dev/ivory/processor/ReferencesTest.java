@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Polynomial;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,7 @@ class ReferencesTest {
 
   @ParameterizedTest
   @CsvSource({"# + 1, 2000", "sqrt(# + 2), 2", "# * π/π, 1"})
+  @Tag("slow")
   void aChainMayRunThroughTwoThousandFields(String step, double expected) {
     StringBuilder fields = new StringBuilder(Build.field("double", "F2000", "1"));
     for (int k = 1; k < 2000; k++) {

@@ -7,9 +7,11 @@ import dev.ivory.engine.Evaluated;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The sizes that the standard budget promises, each checked by the property that defines it. */
+@Tag("slow")
 class SizesTest {
   private static final String LEGENDRE =
       "P(n) = n < 2 ? x^n : ((2n - 1)*x*P(n - 1) - (n - 1)*P(n - 2))/n";

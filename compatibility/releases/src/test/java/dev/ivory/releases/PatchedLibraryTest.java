@@ -16,12 +16,14 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The scan's patch for a released library applies, and builds with Ivory to the same class files.
  */
+@Tag("slow")
 class PatchedLibraryTest {
   @TempDir Path folder;
 

@@ -135,6 +135,7 @@ class DecisionsTest {
     "exp(10^20) > 1, LIMIT",
     "floor(exp(10^9)) = 1, LIMIT"
   })
+  @org.junit.jupiter.api.Tag("slow")
   void refuses(String comparison, Tag tag) {
     assertEquals(tag, Evaluated.of("boolean", comparison.replace("#", ONE)).outcome());
   }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** Random trees, in both notations and beside big-math. */
 class RandomFormulasTest {
@@ -119,6 +120,7 @@ class RandomFormulasTest {
   }
 
   @Property(seed = "20", tries = 600)
+  @Tag("slow")
   void bothNotationsRoundAsThePeerDoes(@ForAll Random random) {
     Formula formula = formula(random, 1 + random.nextInt(4));
     String digits = formula.value().toString();

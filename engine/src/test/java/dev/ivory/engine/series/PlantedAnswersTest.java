@@ -103,6 +103,7 @@ class PlantedAnswersTest {
   }
 
   @Property(seed = "8", tries = 15)
+  @net.jqwik.api.Tag("slow")
   void aRemovableSingularityIsCrossed(@ForAll Random random) {
     String[] definitions = {
       "A = " + inside(random), "P = " + inside(random) + "*π/4", "f(x) = (exp(x - A) - 1)/(x - A)"

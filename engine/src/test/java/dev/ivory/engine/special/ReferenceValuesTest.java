@@ -30,6 +30,7 @@ class ReferenceValuesTest {
   /** The points were drawn with a seed, beside huge and tiny ones and those at a zero or a cut. */
   @ParameterizedTest
   @CsvFileSource(resources = "/mpmath-values.tsv", delimiter = '\t', numLinesToSkip = 1)
+  @org.junit.jupiter.api.Tag("slow")
   void agreesWithMpmath(String formula, String expected) {
     Object outcome =
         Evaluated.of(FieldType.of("java.math.BigDecimal", 0), formula, 30, Budget.times(1))

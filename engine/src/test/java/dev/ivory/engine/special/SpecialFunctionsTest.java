@@ -26,6 +26,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,6 +110,7 @@ class SpecialFunctionsTest {
 
   /** The peer's value must lie in a coarse ball, on both sides of each change of method. */
   @Property(seed = "7", tries = 40)
+  @net.jqwik.api.Tag("slow")
   void coarseBallsHoldThePeersValues(@ForAll Random random) {
     int order = random.nextInt(random.nextBoolean() ? 3 : 12);
     Apfloat n = new Apfloat(order, PEER_DIGITS);
@@ -144,6 +146,7 @@ class SpecialFunctionsTest {
   }
 
   @Test
+  @Tag("slow")
   void aThousandDigitsFitTheBudget() {
     Apfloat third = new Apfloat(1, 1100).divide(new Apfloat(3));
     Map.of(
@@ -187,6 +190,7 @@ class SpecialFunctionsTest {
         "taylor(x, 0, 4, besselJ(0, x)) = [1, 0, -1/4, 0, 1/64] && taylor(x, 0, 3, erfinv(x)) = √π*[0, 1/2, 0, π/24]",
         "erf(-2) = -erf(2) && erfc(1/3) = 1 - erf(1/3) && erf(0) = 0"
       })
+  @Tag("slow")
   void extremesAndKnownValues(String comparison) {
     assertHolds(comparison);
   }
