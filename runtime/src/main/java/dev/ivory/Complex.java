@@ -11,7 +11,7 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
    * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
    */
   static Complex parse(String text) {
-    return (Complex) Reader.read(text, Kind.COMPLEX);
+    return (Complex) FormReader.read(text, Kind.COMPLEX);
   }
 
   /**
@@ -45,7 +45,7 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
 
   /** Returns {@code this + other}. */
   default Complex add(Complex other) {
-    return (Complex) Values.add(this, other);
+    return (Complex) FormValues.add(this, other);
   }
 
   /** Returns {@code this - other}. */
@@ -55,7 +55,7 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
 
   /** Returns {@code this × other}. */
   default Complex multiply(Complex other) {
-    return (Complex) Values.multiply(this, other);
+    return (Complex) FormValues.multiply(this, other);
   }
 
   /**
@@ -69,7 +69,7 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
 
   @Override
   default Complex negate() {
-    return (Complex) Values.negate(this);
+    return (Complex) FormValues.negate(this);
   }
 
   /**
@@ -89,12 +89,12 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
    */
   @Override
   default Complex pow(int exponent) {
-    return (Complex) Values.pow(this, exponent);
+    return (Complex) FormValues.pow(this, exponent);
   }
 
   @Override
   default Complex numerator() {
-    return (Complex) Values.of(Values.form(this).numerator());
+    return (Complex) FormValues.of(FormValues.form(this).numerator());
   }
 
   /**
@@ -104,7 +104,7 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
    */
   @Override
   default Complex substitute(String indeterminate, Ratio value) {
-    return (Complex) Values.substitute(this, indeterminate, value);
+    return (Complex) FormValues.substitute(this, indeterminate, value);
   }
 
   /**
@@ -114,6 +114,6 @@ public sealed interface Complex extends Geometric permits Radical, FormValue.OfC
    */
   @Override
   default Complex substitute(String indeterminate, Polynomial value) {
-    return (Complex) Values.substitute(this, indeterminate, value);
+    return (Complex) FormValues.substitute(this, indeterminate, value);
   }
 }

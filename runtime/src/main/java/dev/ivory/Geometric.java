@@ -17,7 +17,7 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
    * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
    */
   static Geometric parse(String text) {
-    return (Geometric) Reader.read(text, Kind.GEOMETRIC);
+    return (Geometric) FormReader.read(text, Kind.GEOMETRIC);
   }
 
   /**
@@ -43,7 +43,7 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
     if (blade.units().size() != units.length) {
       throw new IllegalArgumentException("a unit comes twice in " + Arrays.toString(units));
     }
-    return (Radical) Values.of(Values.form(this).component(blade.form(), Budget.UNLIMITED));
+    return (Radical) FormValues.of(FormValues.form(this).component(blade.form(), Budget.UNLIMITED));
   }
 
   /**
@@ -55,23 +55,24 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
     if (grade < 0) {
       throw new IllegalArgumentException("a grade is 0 or more, not " + grade);
     }
-    return (Geometric) Values.of(Grades.part(Values.form(this), grade, Budget.UNLIMITED));
+    return (Geometric) FormValues.of(Grades.part(FormValues.form(this), grade, Budget.UNLIMITED));
   }
 
   /** Returns the outer product, in which terms that share a unit give nothing. */
   default Geometric wedge(Geometric other) {
     return (Geometric)
-        Values.of(Grades.wedge(Values.form(this), Values.form(other), Budget.UNLIMITED));
+        FormValues.of(
+            Grades.wedge(FormValues.form(this), FormValues.form(other), Budget.UNLIMITED));
   }
 
   /** Returns this with the units of each term in reverse order. */
   default Geometric reversion() {
-    return (Geometric) Values.of(Grades.reversion(Values.form(this), Budget.UNLIMITED));
+    return (Geometric) FormValues.of(Grades.reversion(FormValues.form(this), Budget.UNLIMITED));
   }
 
   /** Returns {@code this + other}. */
   default Geometric add(Geometric other) {
-    return (Geometric) Values.add(this, other);
+    return (Geometric) FormValues.add(this, other);
   }
 
   /** Returns {@code this - other}. */
@@ -81,7 +82,7 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
 
   /** Returns {@code this × other}, in that order. */
   default Geometric multiply(Geometric other) {
-    return (Geometric) Values.multiply(this, other);
+    return (Geometric) FormValues.multiply(this, other);
   }
 
   /**
@@ -96,7 +97,7 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
 
   @Override
   default Geometric negate() {
-    return (Geometric) Values.negate(this);
+    return (Geometric) FormValues.negate(this);
   }
 
   /**
@@ -116,12 +117,12 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
    */
   @Override
   default Geometric pow(int exponent) {
-    return (Geometric) Values.pow(this, exponent);
+    return (Geometric) FormValues.pow(this, exponent);
   }
 
   @Override
   default Geometric numerator() {
-    return (Geometric) Values.of(Values.form(this).numerator());
+    return (Geometric) FormValues.of(FormValues.form(this).numerator());
   }
 
   /**
@@ -131,7 +132,7 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
    */
   @Override
   default Geometric substitute(String indeterminate, Ratio value) {
-    return (Geometric) Values.substitute(this, indeterminate, value);
+    return (Geometric) FormValues.substitute(this, indeterminate, value);
   }
 
   /**
@@ -141,6 +142,6 @@ public sealed interface Geometric extends Polynomial permits Complex, FormValue.
    */
   @Override
   default Geometric substitute(String indeterminate, Polynomial value) {
-    return (Geometric) Values.substitute(this, indeterminate, value);
+    return (Geometric) FormValues.substitute(this, indeterminate, value);
   }
 }

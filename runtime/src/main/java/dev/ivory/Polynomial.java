@@ -17,7 +17,7 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
    * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
    */
   static Polynomial parse(String text) {
-    return (Polynomial) Reader.read(text, Kind.POLYNOMIAL);
+    return (Polynomial) FormReader.read(text, Kind.POLYNOMIAL);
   }
 
   /** Returns the sum of terms, which may come in any order and may repeat. */
@@ -27,7 +27,7 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
 
   /** Returns the non-zero terms in the normal form's order, each with its rational coefficient. */
   default List<Term> terms() {
-    return Term.of(Values.form(this));
+    return Term.of(FormValues.form(this));
   }
 
   /**
@@ -36,10 +36,11 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
    * @throws IllegalArgumentException if the name is not that of an indeterminate
    */
   default List<Polynomial> coefficients(String indeterminate) {
-    long symbol = Values.indeterminate(indeterminate);
+    long symbol = FormValues.indeterminate(indeterminate);
     List<Polynomial> coefficients = new ArrayList<>();
-    for (Form form : Substitution.denseCoefficients(Values.form(this), symbol, Budget.UNLIMITED)) {
-      coefficients.add((Polynomial) Values.of(form));
+    for (Form form :
+        Substitution.denseCoefficients(FormValues.form(this), symbol, Budget.UNLIMITED)) {
+      coefficients.add((Polynomial) FormValues.of(form));
     }
     return List.copyOf(coefficients);
   }
@@ -52,12 +53,13 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
    */
   default Polynomial gcd(Polynomial other) {
     return (Polynomial)
-        Values.of(Divisors.gcd(Values.form(this), Values.form(other), Budget.UNLIMITED));
+        FormValues.of(
+            Divisors.gcd(FormValues.form(this), FormValues.form(other), Budget.UNLIMITED));
   }
 
   /** Returns {@code this + other}. */
   default Polynomial add(Polynomial other) {
-    return (Polynomial) Values.add(this, other);
+    return (Polynomial) FormValues.add(this, other);
   }
 
   /** Returns {@code this - other}. */
@@ -67,7 +69,7 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
 
   /** Returns {@code this × other}, in that order. */
   default Polynomial multiply(Polynomial other) {
-    return (Polynomial) Values.multiply(this, other);
+    return (Polynomial) FormValues.multiply(this, other);
   }
 
   /**
@@ -81,7 +83,7 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
 
   @Override
   default Polynomial negate() {
-    return (Polynomial) Values.negate(this);
+    return (Polynomial) FormValues.negate(this);
   }
 
   /**
@@ -110,6 +112,6 @@ public sealed interface Polynomial extends Ratio permits Geometric, FormValue.Of
    * @throws ArithmeticException if the value does not commute with the coefficients
    */
   default Polynomial substitute(String indeterminate, Polynomial value) {
-    return (Polynomial) Values.substitute(this, indeterminate, value);
+    return (Polynomial) FormValues.substitute(this, indeterminate, value);
   }
 }

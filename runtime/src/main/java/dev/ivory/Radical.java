@@ -30,7 +30,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
    * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
    */
   public static Radical parse(String text) {
-    return (Radical) Reader.read(text, Kind.RADICAL);
+    return (Radical) FormReader.read(text, Kind.RADICAL);
   }
 
   /**
@@ -44,7 +44,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
 
   /** Returns {@code this + other}. */
   public Radical add(Radical other) {
-    return (Radical) Values.add(this, other);
+    return (Radical) FormValues.add(this, other);
   }
 
   /** Returns {@code this - other}. */
@@ -54,7 +54,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
 
   /** Returns {@code this × other}. */
   public Radical multiply(Radical other) {
-    return (Radical) Values.multiply(this, other);
+    return (Radical) FormValues.multiply(this, other);
   }
 
   /**
@@ -68,7 +68,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
 
   @Override
   public Radical negate() {
-    return (Radical) Values.negate(this);
+    return (Radical) FormValues.negate(this);
   }
 
   /**
@@ -88,12 +88,12 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
    */
   @Override
   public Radical pow(int exponent) {
-    return (Radical) Values.pow(this, exponent);
+    return (Radical) FormValues.pow(this, exponent);
   }
 
   @Override
   public Radical numerator() {
-    return (Radical) Values.of(Values.form(this).numerator());
+    return (Radical) FormValues.of(FormValues.form(this).numerator());
   }
 
   /**
@@ -103,7 +103,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
    */
   @Override
   public Radical substitute(String indeterminate, Ratio value) {
-    return (Radical) Values.substitute(this, indeterminate, value);
+    return (Radical) FormValues.substitute(this, indeterminate, value);
   }
 
   /**
@@ -113,7 +113,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
    */
   @Override
   public Radical substitute(String indeterminate, Polynomial value) {
-    return (Radical) Values.substitute(this, indeterminate, value);
+    return (Radical) FormValues.substitute(this, indeterminate, value);
   }
 
   /**
@@ -143,7 +143,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
     if (root == null) {
       throw new ArithmeticException("this root of a sum has no normal form");
     }
-    return (Radical) Values.of(root);
+    return (Radical) FormValues.of(root);
   }
 
   /** Returns -1, 0 or 1 as this is negative, zero or positive. */
@@ -214,7 +214,7 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
    */
   public Rational toBinary(int precision, int exponentBits) {
     BinaryFormat format = new BinaryFormat(precision, exponentBits);
-    return (Rational) Values.of(Radicals.toBinary(round(format), format, Budget.UNLIMITED));
+    return (Rational) FormValues.of(Radicals.toBinary(round(format), format, Budget.UNLIMITED));
   }
 
   /** Returns the nearest {@code double}, with ties to even; past the range it is infinite. */

@@ -22,22 +22,22 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
    */
   static Ratio parse(String text) {
-    return Reader.read(text, Kind.RATIO);
+    return FormReader.read(text, Kind.RATIO);
   }
 
   /** Returns {@code this + other}. */
   default Ratio add(Ratio other) {
-    return Values.add(this, other);
+    return FormValues.add(this, other);
   }
 
   /** Returns {@code this - other}. */
   default Ratio subtract(Ratio other) {
-    return Values.add(this, other.negate());
+    return FormValues.add(this, other.negate());
   }
 
   /** Returns {@code this × other}, in that order. */
   default Ratio multiply(Ratio other) {
-    return Values.multiply(this, other);
+    return FormValues.multiply(this, other);
   }
 
   /**
@@ -46,12 +46,12 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    * @throws ArithmeticException if {@code other} is zero or a zero divisor
    */
   default Ratio divide(Ratio other) {
-    return Values.multiply(this, other.reciprocal());
+    return FormValues.multiply(this, other.reciprocal());
   }
 
   /** Returns {@code -this}. */
   default Ratio negate() {
-    return Values.negate(this);
+    return FormValues.negate(this);
   }
 
   /**
@@ -60,7 +60,7 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    * @throws ArithmeticException if this is zero or a zero divisor
    */
   default Ratio reciprocal() {
-    return Values.pow(this, -1);
+    return FormValues.pow(this, -1);
   }
 
   /**
@@ -69,17 +69,17 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    * @throws ArithmeticException if the exponent is negative and this has no inverse
    */
   default Ratio pow(int exponent) {
-    return Values.pow(this, exponent);
+    return FormValues.pow(this, exponent);
   }
 
   /** Returns the numerator of the normal form, whose terms have integer coefficients. */
   default Polynomial numerator() {
-    return (Polynomial) Values.of(Values.form(this).numerator());
+    return (Polynomial) FormValues.of(FormValues.form(this).numerator());
   }
 
   /** Returns the denominator: a polynomial over the integers that leads with a positive term. */
   default Polynomial denominator() {
-    return (Polynomial) Values.of(Values.form(this).denominator());
+    return (Polynomial) FormValues.of(FormValues.form(this).denominator());
   }
 
   /**
@@ -90,7 +90,7 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    *     or makes the denominator a zero divisor
    */
   default Ratio substitute(String indeterminate, Ratio value) {
-    return Values.substitute(this, indeterminate, value);
+    return FormValues.substitute(this, indeterminate, value);
   }
 
   /**
@@ -99,9 +99,9 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
    * @throws IllegalArgumentException if the name is not that of an indeterminate
    */
   default Ratio derivative(String indeterminate) {
-    return Values.of(
+    return FormValues.of(
         Substitution.derivative(
-            Values.form(this), Values.indeterminate(indeterminate), Budget.UNLIMITED));
+            FormValues.form(this), FormValues.indeterminate(indeterminate), Budget.UNLIMITED));
   }
 
   /** Returns whether this is 0. */
@@ -111,6 +111,6 @@ public sealed interface Ratio extends Serializable permits Polynomial, FormValue
 
   /** Returns the normal form as an s-expression, which {@code parse} reads back. */
   default String toSExpression() {
-    return Printer.sExpression(Values.form(this));
+    return Printer.sExpression(FormValues.form(this));
   }
 }

@@ -85,7 +85,7 @@ public final class Rational extends Radical {
    * @throws ArithmeticException if the arithmetic is impossible, inexact or past the budget
    */
   public static Rational parse(String text) {
-    return (Rational) Reader.read(text, Kind.RATIONAL);
+    return (Rational) FormReader.read(text, Kind.RATIONAL);
   }
 
   /** Returns the numerator, which carries the sign. */

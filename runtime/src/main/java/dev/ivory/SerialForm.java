@@ -148,7 +148,7 @@ final class SerialForm implements Serializable {
     if (form == null) {
       throw invalid("it has no data");
     }
-    return Values.of(form);
+    return FormValues.of(form);
   }
 
   /** Thrown from here, so that verifying {@link Radical} loads no exception class. */

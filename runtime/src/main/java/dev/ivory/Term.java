@@ -70,7 +70,7 @@ public final class Term {
       throw new IllegalArgumentException(
           "the sum is a " + sum.kind().typeName() + ", not a " + wanted.typeName());
     }
-    return Values.of(sum);
+    return FormValues.of(sum);
   }
 
   /**
@@ -110,7 +110,7 @@ public final class Term {
     if (exponent < 0) {
       throw new IllegalArgumentException("a term has no negative power of " + name);
     }
-    return times(Form.of(Monomial.of(Values.indeterminate(name), exponent)));
+    return times(Form.of(Monomial.of(FormValues.indeterminate(name), exponent)));
   }
 
   /**

@@ -7,8 +7,8 @@ import dev.ivory.internal.polynomials.Symbols;
 import java.math.BigInteger;
 
 /** The passage between the six public types and the one normal form behind them. */
-final class Values {
-  private Values() {}
+final class FormValues {
+  private FormValues() {}
 
   /** The value as an instance of its narrowest type. */
   static Ratio of(Form form) {

@@ -11,8 +11,8 @@ import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.normal.Kind;
 
 /** What {@code parse} does for all six types. */
-final class Reader {
-  private Reader() {}
+final class FormReader {
+  private FormReader() {}
 
   static Ratio read(String text, Kind wanted) {
     Budget budget = Budget.times(1);
@@ -23,7 +23,7 @@ final class Reader {
       throw translate(failure.at(Span.all(text)));
     }
     if (value instanceof Value.Exact exact && wanted.holds(exact.form().kind())) {
-      return Values.of(exact.form());
+      return FormValues.of(exact.form());
     }
     String cause =
         value instanceof Value.Exact exact
