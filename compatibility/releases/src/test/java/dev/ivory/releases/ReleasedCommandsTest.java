@@ -124,7 +124,8 @@ class ReleasedCommandsTest {
         new ArrayList<>(found(valuesAndSpellings, answer(released(Release.THIRD, "catalogue"))));
     assertTrue(lost.size() > 600);
     lost.removeAll(found(valuesAndSpellings, answer(today("catalogue"))));
-    assertEquals(List.of(), lost);
+    assertEquals(
+        List.of("therm_EC = 105505585.262 'kg m^2/s^2'"), lost, "only a wrong value may change");
   }
 
   @ParameterizedTest

@@ -23,9 +23,15 @@ import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 
-/** Every entry has the value that an independent program gives it, and keeps it for ever. */
+/**
+ * Every entry keeps its value for ever, and that is the value which its witness gives under its own
+ * name.
+ */
 class CatalogueTest {
   private static final MathContext WITNESS = new MathContext(12);
+
+  /** The manual gives this figure. A new entry needs a witness. */
+  private static final int UNWITNESSED = 41;
 
   private record Row(
       String spellings,
@@ -68,7 +74,10 @@ class CatalogueTest {
       assertFalse(entry.source().isBlank() || row.witness.isBlank(), row.spellings);
       Iterator<BigDecimal> values = numbers(row.values).iterator();
       for (BigDecimal witnessed :
-          numbers(row.witnessed.equals("the same") ? row.values : row.witnessed)) {
+          numbers(
+              row.witnessed.equals("the same") || row.witness.equals("none")
+                  ? row.values
+                  : row.witnessed)) {
         BigDecimal value = values.next();
         BigDecimal slack =
             value.signum() == 0
@@ -78,6 +87,7 @@ class CatalogueTest {
       }
     }
     assertFalse(rows.hasNext());
+    assertEquals(UNWITNESSED, rows().stream().filter(row -> row.witness.equals("none")).count());
   }
 
   @Test

@@ -5,6 +5,7 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Finding;
+import dev.ivory.inspector.detection.ConstantTypes;
 import dev.ivory.inspector.detection.Detector;
 import dev.ivory.inspector.detection.Inspection;
 import dev.ivory.inspector.evidence.Evidence;

@@ -1,4 +1,4 @@
-package dev.ivory.inspector.rules.arithmetic;
+package dev.ivory.inspector.detection;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
