@@ -1,6 +1,5 @@
 package dev.ivory.engine;
 
-import dev.ivory.engine.balls.Lattice;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.series.FullNumbers;
@@ -9,11 +8,8 @@ import dev.ivory.engine.worksheet.Evaluation;
 import dev.ivory.engine.worksheet.Views;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.Budget;
-import dev.ivory.internal.integers.Dyadic;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -35,6 +31,7 @@ public final class Calculator {
   private final DefinitionScope scope;
   private final Evaluation evaluation;
   private final List<Failure> failures = new ArrayList<>();
+  private final List<Failure> warnings = new ArrayList<>();
   private int asked;
 
   /** One way to write a value, such as its normal form or a decimal. */
@@ -60,13 +57,20 @@ public final class Calculator {
     this.scope = new DefinitionScope(definitions, constants);
     this.evaluation =
         new Evaluation(
-            new Settings(budgets, (site, failure) -> failures.add(failure), new HashSet<>()));
+            new Settings(
+                budgets,
+                (site, failure, isWarning) -> (isWarning ? warnings : failures).add(failure),
+                new HashSet<>()));
     evaluation.define(scope.all());
   }
 
   /** The errors of the definitions, and of all that was asked so far. */
   public List<Failure> failures() {
     return Collections.unmodifiableList(failures);
+  }
+
+  public List<Failure> warnings() {
+    return Collections.unmodifiableList(warnings);
   }
 
   /** The views that a formula's value has. With 0 digits, a decimal is given if it comes cheap. */
@@ -122,13 +126,11 @@ public final class Calculator {
     return FullLanguage.INSTANCE.named(word) != null;
   }
 
-  /** Small integers with which numbers sum to zero, to so many bits; or null. It proves nothing. */
-  public static BigInteger @Nullable [] relation(int bits, double... numbers) {
-    List<Ball> balls = new ArrayList<>();
-    for (double number : numbers) {
-      Dyadic exact = Dyadic.of(number);
-      balls.add(Ball.of(exact.significand()).shift(exact.exponent()));
-    }
-    return Lattice.relation(balls, bits, Budget.UNLIMITED);
+  /**
+   * Whether a variable of any kind, even an inherited or imported one, would hide a built-in
+   * function.
+   */
+  public static boolean yieldsToVariables(String function) {
+    return FullLanguage.INSTANCE.yieldsToVariables(function);
   }
 }

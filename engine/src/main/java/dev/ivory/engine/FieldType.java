@@ -58,6 +58,12 @@ public record FieldType(String name, int dimensions) {
     return integerBits() > 0 || unboxedName().equals("double") || unboxedName().equals("float");
   }
 
+  /** Whether {@code digits} has a meaning for it. */
+  public boolean takesDigits() {
+    ValueType type = ValueType.of(this);
+    return type != null && type.takesDigits();
+  }
+
   /** Whether all its values are numbers. */
   public boolean isNumber() {
     ValueType type = ValueType.of(this);

@@ -2,6 +2,7 @@ package dev.ivory.engine.functions;
 
 import dev.ivory.engine.measures.Measure;
 import dev.ivory.engine.measures.Quantities;
+import dev.ivory.engine.measures.SpellingAdvice;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
@@ -69,6 +70,17 @@ public final class FullLanguage extends Language {
   @Override
   public Operation measure(Plan place) {
     return Operation.constant(Node.MEASURE, new Measure(place, this));
+  }
+
+  @Override
+  public boolean yieldsToVariables(String name) {
+    Operation operation = FunctionAges.yieldsToVariables(name) ? named(name) : null;
+    return operation != null && !operation.is(Operation.Trait.CONSTANT);
+  }
+
+  @Override
+  public String advice(String name) {
+    return SpellingAdvice.onBareName(name);
   }
 
   /** A call's arguments so far, as pure numbers. */

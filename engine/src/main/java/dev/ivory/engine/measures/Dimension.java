@@ -12,24 +12,34 @@ import java.util.List;
  * @param powers one for each of {@link #BASES}
  * @param angle the power of the radian. An angle is a pure number, so this is no part of the
  *     dimension proper; it only tells turns from cycles.
+ * @param bases which kinds of base unit went into it, even if they have cancelled since
  */
-record Dimension(List<Quotient> powers, Quotient angle) {
+record Dimension(List<Quotient> powers, Quotient angle, Bases bases) {
+  /** In this order, a product has the later of its factors'. */
+  enum Bases {
+    NONE,
+    TIME_ALONE,
+    OTHERS
+  }
+
   static final List<String> BASES = List.of("kg", "m", "s", "A", "K", "mol", "cd", "bit");
 
   private static final Quotient ZERO = Quotient.of(0, 1);
   private static final Quotient ONE = Quotient.of(1, 1);
   private static final int TIME = BASES.indexOf("s");
 
-  static final Dimension NONE = new Dimension(Collections.nCopies(BASES.size(), ZERO), ZERO);
+  static final Dimension NONE =
+      new Dimension(Collections.nCopies(BASES.size(), ZERO), ZERO, Bases.NONE);
 
   /** That of a base unit, or of the radian. */
   static Dimension of(String base) {
     if (!BASES.contains(base)) {
-      return new Dimension(NONE.powers, ONE);
+      return new Dimension(NONE.powers, ONE, Bases.OTHERS);
     }
     List<Quotient> powers = new ArrayList<>(NONE.powers);
     powers.set(BASES.indexOf(base), ONE);
-    return new Dimension(powers, ZERO);
+    return new Dimension(
+        powers, ZERO, BASES.indexOf(base) == TIME ? Bases.TIME_ALONE : Bases.OTHERS);
   }
 
   Dimension times(Dimension other, Budget budget) {
@@ -37,7 +47,10 @@ record Dimension(List<Quotient> powers, Quotient angle) {
     for (int k = 0; k < powers.size(); k++) {
       sums.add(powers.get(k).add(other.powers.get(k), budget));
     }
-    return new Dimension(sums, angle.add(other.angle, budget));
+    return new Dimension(
+        sums,
+        angle.add(other.angle, budget),
+        bases.compareTo(other.bases) > 0 ? bases : other.bases);
   }
 
   Dimension pow(Quotient exponent, Budget budget) {
@@ -45,7 +58,7 @@ record Dimension(List<Quotient> powers, Quotient angle) {
     for (Quotient power : powers) {
       products.add(power.multiply(exponent, budget));
     }
-    return new Dimension(products, angle.multiply(exponent, budget));
+    return new Dimension(products, angle.multiply(exponent, budget), bases);
   }
 
   boolean isPure() {
@@ -54,6 +67,15 @@ record Dimension(List<Quotient> powers, Quotient angle) {
 
   boolean hasAngle() {
     return angle.signum() != 0;
+  }
+
+  /** Whether it is a rate times a time, or a time over a period, and so counts cycles. */
+  boolean countsCycles() {
+    return bases == Bases.TIME_ALONE && isPure();
+  }
+
+  boolean isTemperature() {
+    return isLike(of("K"));
   }
 
   boolean isLike(Dimension other) {

@@ -28,6 +28,8 @@ public final class Measure implements Operation.Meaning {
 
   private static final String FROM = " from ";
 
+  private static final List<String> DEGREES = List.of("deg", "°", "degree", "degrees");
+
   private final Language language;
   private final List<Factor> factors = new ArrayList<>();
 
@@ -42,8 +44,9 @@ public final class Measure implements Operation.Meaning {
   public Measure(Plan place, Language language) {
     this.language = language;
     List<MeasureText.Power> powers = MeasureText.read(place.span());
+    refuseDegreesBefore(powers, place);
     for (MeasureText.Power power : powers) {
-      Spelling spelling = Spelling.of(power.name());
+      Spelling spelling = Spelling.of(power.name(), powers);
       if (spelling.entry().definition().contains(FROM)
           && !(powers.size() == 1 && power.exponent() == 1 && isSideOfConversion(place))) {
         throw new Failure(
@@ -55,6 +58,49 @@ public final class Measure implements Operation.Meaning {
       }
       factors.add(new Factor(spelling, power.exponent(), power.name()));
     }
+  }
+
+  /** People say "degrees kelvin", which as a product would be an angle times a temperature. */
+  private static void refuseDegreesBefore(List<MeasureText.Power> powers, Plan place) {
+    for (int k = 0; k < powers.size(); k++) {
+      Span name = powers.get(k).name();
+      boolean followsAValue = place.outer() != null && place.outer().name().equals(Node.MEASURED);
+      Span before =
+          k > 0 ? powers.get(k - 1).name() : followsAValue ? lastWordBefore(place.span()) : name;
+      boolean isSameSide =
+          powers.get(k).exponent() > 0 == (k == 0 || powers.get(k - 1).exponent() > 0);
+      if (DEGREES.contains(before.text())
+          && isSameSide
+          && MeasureText.areAdjacent(before, name)
+          && Spelling.mayBeTemperature(name.text())) {
+        throw new Failure(
+            Tag.AMBIGUOUS,
+            "this can mean a temperature (write K, degC, degF or degR alone) or an angle times "
+                + name.text()
+                + " (write a * between them)",
+            before.to(name));
+      }
+    }
+  }
+
+  /** The degree sign before a measure, or the last name of a measure before it; else nothing. */
+  private static Span lastWordBefore(Span measure) {
+    String source = measure.source();
+    int end = measure.start();
+    while (end > 0 && Character.isWhitespace(source.charAt(end - 1))) {
+      end--;
+    }
+    if (source.startsWith("°", end - 1) || !source.startsWith("'", end - 1)) {
+      return new Span(source, source.startsWith("°", end - 1) ? end - 1 : end, end);
+    }
+    int start = --end;
+    while (start > 0
+        && (Character.isLetter(source.charAt(start - 1)) || source.charAt(start - 1) == '°')) {
+      start--;
+    }
+    return source.startsWith("/", start - 1)
+        ? new Span(source, end, end)
+        : new Span(source, start, end);
   }
 
   @SuppressWarnings("ReferenceEquality") // A plan is one place in a text.

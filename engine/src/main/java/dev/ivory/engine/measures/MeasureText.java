@@ -36,6 +36,19 @@ final class MeasureText {
     return powers;
   }
 
+  /**
+   * Whether only white space stands between two names, or between the quotes that they end and
+   * start.
+   */
+  static boolean areAdjacent(Span first, Span second) {
+    return first.end() <= second.start()
+        && first
+            .source()
+            .substring(first.end(), second.start())
+            .chars()
+            .allMatch(c -> c == '\'' || isSpace((char) c));
+  }
+
   private List<Power> product(int depth) {
     skipSpace();
     int start = at;

@@ -101,7 +101,7 @@ public final class Quantities {
   /** The magnitudes of two sides of one dimension, in place of the last two arguments. */
   public static Arguments sides(Arguments in) {
     List<Value> sides = in.values().subList(in.size() - 2, in.size());
-    requireAlike(sides.get(0), sides.get(1));
+    requireAlike(sides.get(0), sides.get(1), in);
     List<Value> values = new ArrayList<>(in.values().subList(0, in.size() - 2));
     values.addAll(magnitudes(sides));
     return in.with(values);
@@ -134,7 +134,7 @@ public final class Quantities {
     Dimension common = terms.isEmpty() ? Dimension.NONE : Quantity.of(terms.get(0)).dimension();
     for (Value term : terms) {
       in.budget().spend(100);
-      requireAlike(terms.get(0), term);
+      requireAlike(terms.get(0), term, in);
       common = common.hasAngle() ? common : Quantity.of(term).dimension();
     }
     return common;
@@ -142,15 +142,15 @@ public final class Quantities {
 
   private static Value compare(Operation operation, Arguments in) {
     for (int k = 1; k < in.size(); k++) {
-      requireAlike(in.get(k - 1), in.get(k));
+      requireAlike(in.get(k - 1), in.get(k), in);
     }
     return operation.apply(in.with(magnitudes(in.values())));
   }
 
-  private static void requireAlike(Value left, Value right) {
+  private static void requireAlike(Value left, Value right, Arguments in) {
     if (left instanceof Value.Items a && right instanceof Value.Items b) {
       for (int k = 0; k < Math.min(a.values().size(), b.values().size()); k++) {
-        requireAlike(a.values().get(k), b.values().get(k));
+        requireAlike(a.values().get(k), b.values().get(k), in);
       }
       return;
     }
@@ -162,9 +162,39 @@ public final class Quantities {
           "the dimensions differ: one side is "
               + first.described()
               + ", and the other "
-              + second.described());
+              + second.described()
+              + onDegrees(first, second)
+              + onDegrees(second, first));
     }
     refuseMixedTurns(first, second);
+    refuseCyclesAsAngle(left, second, in);
+    refuseCyclesAsAngle(right, first, in);
+  }
+
+  private static String onDegrees(Dimension dimension, Dimension other) {
+    String coulomb = "s A";
+    String farad = "s^4 A^2/(kg m^2)";
+    if (!other.isTemperature() && !other.unit().equals(coulomb) && !other.unit().equals(farad)) {
+      return "";
+    }
+    return dimension.unit().equals(coulomb)
+        ? "; C is the coulomb, and degrees Celsius are degC"
+        : dimension.unit().equals(farad) ? "; F is the farad, and degrees Fahrenheit are degF" : "";
+  }
+
+  /**
+   * A count with a normal form has no factor π, as the phase 2π·f·t has, which is plainly in
+   * radians.
+   */
+  private static void refuseCyclesAsAngle(Value count, Dimension other, Arguments in) {
+    if (other.hasAngle()
+        && Quantity.of(count).dimension().countsCycles()
+        && in.numbers().simplified(Quantity.magnitude(count)) instanceof Value.Exact cycles
+        && !cycles.equals(Value.Exact.ZERO)) {
+      throw new Failure(
+          Tag.AMBIGUOUS,
+          "one side counts cycles, and the other is an angle, so a cycle can be a turn or a radian; multiply the count by 'rev' or by 'rad'");
+    }
   }
 
   private static void refuseMixedTurns(Dimension first, Dimension second) {
@@ -285,7 +315,7 @@ public final class Quantities {
 
   /** The pure number that a quantity is in a unit. */
   public static Value convert(Arguments in) {
-    requireAlike(in.get(0), in.get(1));
+    requireAlike(in.get(0), in.get(1), in);
     Arguments magnitudes = in.with(magnitudes(in.values()));
     return in.numbers()
         .divide(

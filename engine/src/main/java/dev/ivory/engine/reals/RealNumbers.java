@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class RealNumbers implements Numbers {
 
-  private final Atoms atoms;
+  protected final Atoms atoms;
   private final Budget budget;
   private final ExactNumbers exact;
   private final Decisions decisions;

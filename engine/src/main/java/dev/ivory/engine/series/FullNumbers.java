@@ -129,6 +129,13 @@ public final class FullNumbers extends RealNumbers {
     return varies(real) ? curve(Curve.Kind.ATAN, real) : super.atan(real);
   }
 
+  /** The same numbers, on the allowance for what a release did not try. */
+  public FullNumbers apart() {
+    FullNumbers apart = new FullNumbers(atoms, budget().spare(), false);
+    apart.hasQuantities = hasQuantities;
+    return apart;
+  }
+
   /** Numbers that share nothing with any other formula. */
   public static FullNumbers alone(Budget budget, boolean forRounding) {
     return new FullNumbers(new Atoms(new Proofs()), budget, forRounding);

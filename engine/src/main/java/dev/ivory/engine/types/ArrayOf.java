@@ -37,7 +37,7 @@ final class ArrayOf extends ValueType {
   }
 
   @Override
-  boolean takesDigits() {
+  public boolean takesDigits() {
     return item.takesDigits();
   }
 }

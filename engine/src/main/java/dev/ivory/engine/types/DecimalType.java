@@ -89,7 +89,7 @@ final class DecimalType extends ValueType {
   }
 
   @Override
-  boolean takesDigits() {
+  public boolean takesDigits() {
     return true;
   }
 }

@@ -70,6 +70,24 @@ public final class Summaries {
     return "about " + decimal(parts, digits, numbers);
   }
 
+  public static boolean hasBriefForm(Value number, RealNumbers numbers) {
+    return !brief(number, 1, numbers).startsWith("about ");
+  }
+
+  /** A real as a decimal, which says so if it is rounded. Any other value is {@link #brief}. */
+  public static String inDecimals(Value number, int digits, RealNumbers numbers) {
+    Value value = numbers.simplified(number);
+    Quotient rational = Value.Exact.rational(value);
+    if (!numbers.isReal(value) || (rational != null && rational.isInteger())) {
+      return brief(value, digits, numbers);
+    }
+    BigDecimal decimal = numbers.round(value, digits);
+    boolean isExact = rational != null && rational.equals(Quotient.of(decimal, numbers.budget()));
+    return isExact
+        ? Literals.decimal(decimal.stripTrailingZeros())
+        : "about " + Literals.decimal(decimal);
+  }
+
   /** A real or complex number, with each part rounded to so many digits. */
   public static String decimal(ComplexParts parts, int digits, RealNumbers numbers) {
     BigDecimal imaginary = numbers.round(parts.imaginary(), digits);

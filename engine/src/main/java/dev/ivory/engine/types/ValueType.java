@@ -88,7 +88,7 @@ public abstract class ValueType {
   }
 
   /** Whether {@code digits} has a meaning for it. */
-  boolean takesDigits() {
+  public boolean takesDigits() {
     return false;
   }
 

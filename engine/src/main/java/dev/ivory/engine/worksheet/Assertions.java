@@ -13,6 +13,7 @@ import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.syntax.Node;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Refuses an assertion that is not true, and shows the sides of the comparison that fails. */
 final class Assertions {
@@ -46,6 +47,7 @@ final class Assertions {
                 evaluator.evaluate(failing.argument(0)),
                 evaluator.evaluate(failing.argument(1)),
                 "",
+                !failing.name().equals("="),
                 ((FullNumbers) evaluator.numbers()).onShare(4));
       }
     } catch (Failure unaffordable) {
@@ -54,7 +56,8 @@ final class Assertions {
     throw new Failure(Tag.ASSERTION, message + sides, failing.span());
   }
 
-  private static String sides(Value first, Value second, String index, RealNumbers numbers) {
+  private static String sides(
+      Value first, Value second, String index, boolean isOrder, RealNumbers numbers) {
     Value left = Quantity.magnitude(first);
     Value right = Quantity.magnitude(second);
     String at = index.isEmpty() ? ": " : ": at " + index + ", ";
@@ -64,7 +67,8 @@ final class Assertions {
             Quantities.magnitude(a.values().get(k)),
             Quantities.magnitude(b.values().get(k)),
             numbers)) {
-          return sides(a.values().get(k), b.values().get(k), index + "[" + k + "]", numbers);
+          return sides(
+              a.values().get(k), b.values().get(k), index + "[" + k + "]", isOrder, numbers);
         }
       }
       return at
@@ -74,18 +78,31 @@ final class Assertions {
           + b.values().size();
     }
     String unit = Quantity.withUnit("", first);
+    // Two sides can be compared by eye only in one notation, and their order only in decimals.
+    boolean inDecimals =
+        isOrder
+            || !Summaries.hasBriefForm(left, numbers)
+            || !Summaries.hasBriefForm(right, numbers);
+    BiFunction<Value, Integer, String> shown =
+        (side, digits) ->
+            inDecimals
+                ? Summaries.inDecimals(side, digits, numbers)
+                : Summaries.brief(side, digits, numbers);
     int digits = 10;
     while (digits < MOST_DIGITS
-        && Summaries.brief(left, digits, numbers).equals(Summaries.brief(right, digits, numbers))
+        && shown
+            .apply(left, digits)
+            .replace("about ", "")
+            .equals(shown.apply(right, digits).replace("about ", ""))
         && !Comparisons.areEqual(left, right, numbers)) {
       digits *= 2;
     }
     return at
         + "the left side is "
-        + Summaries.brief(left, digits, numbers)
+        + shown.apply(left, digits)
         + unit
         + ", and the right "
-        + Summaries.brief(right, digits, numbers)
+        + shown.apply(right, digits)
         + unit;
   }
 }

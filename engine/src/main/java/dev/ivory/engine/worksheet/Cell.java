@@ -18,7 +18,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One formula on its way to a value. */
@@ -53,7 +55,10 @@ final class Cell {
   }
 
   /** Reads its text, unless that is done or it has failed. */
-  void read(Function<Formula, Operation> operations, Budget budget) {
+  void read(
+      Function<Formula, Operation> operations,
+      BiConsumer<Formula, Failure> warnings,
+      Budget budget) {
     if (reading != null || hasFailed()) {
       return;
     }
@@ -71,7 +76,9 @@ final class Cell {
     if (parameters.size() > 1 && new HashSet<>(parameters).size() < parameters.size()) {
       throw new Failure(Tag.NAME_CLASH, "two parameters have one name");
     }
-    UserNames names = new UserNames(formula, parameters, operations);
+    UserNames names =
+        new UserNames(
+            formula, parameters, operations, warning -> warnings.accept(formula, warning));
     Span body = new Span(text, head == null ? 0 : head.length(), text.length());
     reading = new Reading(Expression.read(body, parameters, names, budget), names);
   }
@@ -88,6 +95,11 @@ final class Cell {
   /** The names in it that stand for indeterminates or for units of the algebra. */
   Set<String> letters() {
     return reading == null ? Set.of() : reading.expression.letters();
+  }
+
+  /** Whether a letter stands after a number and a space, as a unit of measure would. */
+  boolean followsANumber(String letter) {
+    return Pattern.compile("\\d\\h" + Pattern.quote(letter) + "\\b").matcher(formula.text()).find();
   }
 
   /** The spelling of a variable that such a letter does not stand for. */

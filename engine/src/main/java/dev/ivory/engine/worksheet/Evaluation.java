@@ -90,6 +90,7 @@ public final class Evaluation implements Worksheet {
 
   @Override
   public Map<String, Referent> uses(Formula formula) {
+    tryToRead(cell(formula));
     return cell(formula).used();
   }
 
@@ -153,7 +154,7 @@ public final class Evaluation implements Worksheet {
   /** Reads a cell's text, and gives false if that has an error. */
   private boolean tryToRead(Cell cell) {
     try {
-      cell.read(this::operation, settings.budgets().get());
+      cell.read(this::operation, settings::warn, settings.budget());
     } catch (Failure failure) {
       fail(cell, failure);
     }
@@ -211,7 +212,11 @@ public final class Evaluation implements Worksheet {
         if (underWay.contains(next)) {
           throw cycle(next, path);
         }
-        if (!next.isSettled()) {
+        Value shared =
+            next.isSettled() || fields.containsKey(next) ? null : settings.shared(next.formula);
+        if (shared != null) {
+          next.settle(shared, 0);
+        } else if (!next.isSettled()) {
           if (kept > USED_BYTES * visit.budget.multiplier()) {
             throw Failure.overBudget("the fields that this uses take more memory");
           }
@@ -224,17 +229,17 @@ public final class Evaluation implements Worksheet {
   }
 
   private void enter(Cell cell, Deque<Visit> path) {
-    if (cell.hasFailed() || settings.failed().contains(cell.formula.id())) {
+    if (cell.hasFailed() || settings.hasFailed(cell.formula)) {
       cell.fail(null);
       return;
     }
     try {
-      Budget budget = settings.budgets().get();
+      Budget budget = settings.budget();
       Field field = fields.get(cell);
       if (field != null) {
         Fitter.checkDeclaration(field);
       }
-      cell.read(this::operation, budget);
+      cell.read(this::operation, settings::warn, budget);
       List<Cell> references = new ArrayList<>();
       for (Cell user : withDefinitions(cell)) {
         user.passFailureTo(cell);
@@ -299,6 +304,9 @@ public final class Evaluation implements Worksheet {
     }
     cell.settle(value, inherited + bytes);
     holding.add(cell);
+    if (cell.formula.site() != null && cell.formula.site().kind() == Site.Kind.FIELD) {
+      settings.share(cell.formula, value);
+    }
   }
 
   private static Failure cycle(Cell target, Deque<Visit> path) {
@@ -332,13 +340,12 @@ public final class Evaluation implements Worksheet {
       cell.fail(failure);
       return;
     }
-    boolean isNew = settings.failed().add(cell.formula.id());
+    boolean isNew = !settings.hasFailed(cell.formula);
     cell.fail(isNew && unseen && site.kind() == Site.Kind.CHECK ? failure : null);
     if (isNew) {
       failure.at(Span.all(cell.formula.text()));
-      settings
-          .errors()
-          .accept(site, Hints.explained(failure, fields.get(cell), withDefinitions(cell)));
+      settings.fail(
+          cell.formula, site, Hints.explained(failure, fields.get(cell), withDefinitions(cell)));
     }
   }
 }

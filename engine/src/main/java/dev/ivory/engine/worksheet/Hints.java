@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
+import dev.ivory.engine.measures.SpellingAdvice;
 import dev.ivory.engine.types.ValueType;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -51,7 +52,10 @@ final class Hints {
                   case "φ", "ϕ" -> " (for the number, write GoldenRatio)";
                   case "γ" -> " (for the number, write EulerGamma)";
                   case "ζ" -> " (for the function, write zeta)";
-                  default -> "";
+                  default ->
+                      !user.followsANumber(letter) || SpellingAdvice.onBareName(letter).isEmpty()
+                          ? ""
+                          : " (" + SpellingAdvice.onBareName(letter) + ")";
                 };
         if (!instead.isEmpty() || (!unit && all)) {
           hints.put(letter, letter + (unit ? " is a unit" : " is an indeterminate") + instead);

@@ -1,59 +1,42 @@
 package dev.ivory.engine.worksheet;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
+import dev.ivory.engine.functions.FunctionAges;
 import dev.ivory.engine.series.FullNumbers;
+import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Names;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.polynomials.Symbols;
+import dev.ivory.internal.syntax.Node;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one formula: how the user's stand towards the built-in ones. */
 final class UserNames extends Names {
-  /** A field of one of these names does not hide the function, as it does a later one. */
-  private static final Set<String> FIRST_FUNCTIONS =
-      Set.of(
-          ("pow expt root sqrt cbrt abs sign min max gcd lcm floor ceil round rint factorial numerator denominator binary"
-                  + " double float substitute list table at sum coefficients exp ln log log2 log10 sin cos tan asin acos atan atan2"
-                  + " sinh cosh tanh asinh acosh atanh")
-              .split(" "));
-
-  /**
-   * Only a field hides one of these. Any variable hides a function that is in neither set, since
-   * name(x) was a product before it came. So neither set ever grows.
-   */
-  private static final Set<String> SECOND_FUNCTIONS =
-      Set.of(
-          ("and or not if arccos arcsin arctan cot csc sec hypot log1p expm1 signum todegrees toradians"
-                  + " re im conj arg diff grade wedge reversion bernoulli bestfraction binomial mod floormod floordiv trunc"
-                  + " modpow prime isprime nextprime xor reversebits byte short int long length product join flatten reverse"
-                  + " dot transpose det inverse gamma lngamma zeta erf erfc solve realroots roots taylor maxabs")
-              .split(" "));
-
   private final Formula formula;
   private final List<String> parameters;
   private final Function<Formula, Operation> operations;
+  private final Consumer<Failure> warnings;
   private final Map<String, Optional<Referent>> found = new HashMap<>();
 
   private final Map<String, Referent> used = new LinkedHashMap<>();
@@ -61,8 +44,13 @@ final class UserNames extends Names {
   private final Map<String, String> namesakes = new HashMap<>();
 
   /** The operations give the value of a formula, or call it. */
-  UserNames(Formula formula, List<String> parameters, Function<Formula, Operation> operations) {
+  UserNames(
+      Formula formula,
+      List<String> parameters,
+      Function<Formula, Operation> operations,
+      Consumer<Failure> warnings) {
     super(FullLanguage.INSTANCE);
+    this.warnings = warnings;
     this.formula = formula;
     this.parameters = parameters;
     this.operations = operations;
@@ -146,15 +134,68 @@ final class UserNames extends Names {
       return operations.apply(definition);
     }
     Operation builtIn = super.function(name);
-    String folded = name.toLowerCase(Locale.ROOT);
     if (kind == null
         || builtIn == null
         || builtIn.is(Operation.Trait.CONSTANT)
-        || FIRST_FUNCTIONS.contains(folded)) {
+        || !FunctionAges.yieldsToFields(name)) {
       return builtIn;
     }
-    boolean isLater = !SECOND_FUNCTIONS.contains(folded) && !name.contains(".");
-    return kind == Referent.Kind.FIELD || (isLater && hasValue(name)) ? null : builtIn;
+    return kind == Referent.Kind.FIELD || (super.yieldsToVariables(name) && hasValue(name))
+        ? null
+        : builtIn;
+  }
+
+  @Override
+  public @Nullable Operation functionOfSeveral(String name) {
+    Operation visible = function(name);
+    return visible != null ? visible : super.function(name);
+  }
+
+  @Override
+  public boolean yieldsToVariables(String function) {
+    return super.yieldsToVariables(function)
+        && (kind(function) == null || formula.scope().definition(function) == null);
+  }
+
+  /** Warns if the call that the text spells would have had a value. */
+  @Override
+  public Operation afterHidden(String name, Span place) {
+    Operation function = requireNonNull(super.function(name));
+    if (parameters.contains(name)
+        || !function.spellings().contains(name)
+        || !function.takesOneValue()) {
+      return super.afterHidden(name, place);
+    }
+    return Operation.of(
+            Node.GROUP,
+            1,
+            1,
+            in -> {
+              if (hasValue(function.withArguments(1), in.with(FullNumbers.of(in).apart()))) {
+                warnings.accept(
+                    new Failure(
+                        Tag.AMBIGUOUS,
+                        "this is a product, since the variable "
+                            + name
+                            + " hides the function; write "
+                            + name
+                            + "*(…) or Math."
+                            + name
+                            + "(…)",
+                        place));
+              }
+              return in.get(0);
+            })
+        .with(Operation.Dimensions.KEPT);
+  }
+
+  private static boolean hasValue(Operation function, Arguments in) {
+    try {
+      FullLanguage.INSTANCE.apply(function, in);
+      return true;
+    } catch (Failure invalid) {
+      return false;
+    }
   }
 
   private boolean hasValue(String name) {

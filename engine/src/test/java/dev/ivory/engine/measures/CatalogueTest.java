@@ -31,7 +31,7 @@ class CatalogueTest {
   private static final MathContext WITNESS = new MathContext(12);
 
   /** The manual gives this figure. A new entry needs a witness. */
-  private static final int UNWITNESSED = 41;
+  private static final int UNWITNESSED = 28;
 
   private record Row(
       String spellings,
@@ -94,7 +94,7 @@ class CatalogueTest {
   void eachSpellingMeansItsOwnEntry() {
     for (CatalogueEntry entry : Shelf.all()) {
       for (String spelling : entry.spellings()) {
-        assertEquals(new Spelling(Prefix.NONE, entry), Spelling.of(Span.all(spelling)));
+        assertEquals(new Spelling(Prefix.NONE, entry), Spelling.of(Span.all(spelling), List.of()));
         assertEquals(1, MeasureText.read(Span.all("'" + spelling + "'")).size());
       }
     }
@@ -122,7 +122,7 @@ class CatalogueTest {
     for (CatalogueEntry entry : Shelf.named(Shelf.REFUSED).entries()) {
       for (String meaning :
           entry.definition().isEmpty() ? new String[0] : entry.definition().split(" ", -1)) {
-        assertNotEquals(Shelf.REFUSED, Spelling.of(Span.all(meaning)).entry().shelf());
+        assertNotEquals(Shelf.REFUSED, Spelling.of(Span.all(meaning), List.of()).entry().shelf());
       }
     }
   }

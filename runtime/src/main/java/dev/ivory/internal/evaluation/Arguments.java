@@ -25,6 +25,11 @@ public final class Arguments {
     return new Arguments(plan, others, numbers);
   }
 
+  /** The same call, worked out with other numbers. */
+  public Arguments with(Numbers others) {
+    return new Arguments(plan, values, others);
+  }
+
   /** The operation as it is written. */
   public String name() {
     return plan.name;

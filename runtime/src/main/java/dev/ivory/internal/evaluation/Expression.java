@@ -155,7 +155,7 @@ public final class Expression {
     if (names.isConstant(name)) {
       leaf.operation = names.function(name);
     } else if (names.isFunction(name)) {
-      throw new Failure(Tag.SYNTAX, name + " is a function; give it arguments in parentheses");
+      throw names.uncalled(name);
     } else if (Symbols.parse(name) < 0) {
       throw names.unknown(name);
     } else {
@@ -165,7 +165,13 @@ public final class Expression {
   }
 
   private void resolveCall(Node.Call call, Plan branch, @Nullable Bound bound) {
-    Operation operation = names.function(call.operation());
+    String spelling = call.operation();
+    Operation operation =
+        spelling.startsWith(Node.AFTER_HIDDEN)
+            ? names.afterHidden(spelling.substring(Node.AFTER_HIDDEN.length()), call.span())
+            : call.arguments().size() > 1
+                ? names.functionOfSeveral(spelling)
+                : names.function(spelling);
     if (operation == null) {
       Span span = call.span();
       Span name =
@@ -174,7 +180,7 @@ public final class Expression {
       boolean method = call.operation().contains(".") && !call.operation().startsWith("Math.");
       throw method
           ? new Failure(Tag.SYNTAX, "a formula cannot call a Java method", name)
-          : names.unknown(call.operation()).at(name);
+          : names.unknownFunction(call.operation()).at(name);
     }
     operation = operation.withArguments(call.arguments().size());
     operation.checkArity(call);

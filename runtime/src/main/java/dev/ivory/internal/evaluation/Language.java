@@ -89,6 +89,19 @@ public class Language {
     throw new UnsupportedOperationException();
   }
 
+  /** What else a name that has no meaning where it stands may have been meant as, or nothing. */
+  public String advice(String name) {
+    return "";
+  }
+
+  /**
+   * Whether any variable or index hides a function, since name(x) was a product before the function
+   * came.
+   */
+  public boolean yieldsToVariables(String function) {
+    return false;
+  }
+
   /** Refuses text that the added operators give two readings. */
   public void checkCarets(Set<String> marks, List<Span> bases) {}
 

@@ -1,8 +1,11 @@
 package dev.ivory.internal.evaluation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.syntax.Node;
 import dev.ivory.internal.syntax.Operator;
 import dev.ivory.internal.syntax.Vocabulary;
 import java.util.ArrayList;
@@ -27,6 +30,22 @@ public class Names implements Vocabulary {
   /** What a name in front of arguments means. */
   public @Nullable Operation function(String name) {
     return language.named(name);
+  }
+
+  /**
+   * What a name in front of two arguments or more means. That is no product, so no variable hides
+   * it.
+   */
+  public @Nullable Operation functionOfSeveral(String name) {
+    return function(name);
+  }
+
+  /**
+   * The meaning of parentheses after a variable that hides a function; see {@link
+   * Node#AFTER_HIDDEN}.
+   */
+  public Operation afterHidden(String name, Span place) {
+    return requireNonNull(language.named(Node.GROUP));
   }
 
   /** What a bare name means to the user, or null to leave it its built-in meaning. */
@@ -55,6 +74,17 @@ public class Names implements Vocabulary {
   }
 
   @Override
+  public boolean isFunctionOfSeveral(String name) {
+    Operation operation = functionOfSeveral(name);
+    return operation != null && !operation.is(Operation.Trait.CONSTANT);
+  }
+
+  @Override
+  public boolean yieldsToVariables(String function) {
+    return language.yieldsToVariables(function);
+  }
+
+  @Override
   public boolean isConstant(String name) {
     Operation operation = language.named(name);
     return operation != null && operation.is(Operation.Trait.CONSTANT);
@@ -72,7 +102,7 @@ public class Names implements Vocabulary {
 
   @Override
   public boolean binds(String function) {
-    Operation operation = function(function);
+    Operation operation = functionOfSeveral(function);
     return operation != null && operation.withArguments(4).is(Operation.Trait.BINDS);
   }
 
@@ -93,14 +123,42 @@ public class Names implements Vocabulary {
 
   @Override
   public Failure unknown(String name) {
-    String shown = Span.all(name).quote();
-    String closest = closest(name);
-    String hint = closest == null ? "" : "; did you mean " + closest + "?";
-    if (name.matches("[a-z]{2}")) {
-      hint += " For a product, write " + name.charAt(0) + "*" + name.charAt(1);
-      hint = closest == null ? "." + hint : hint;
+    Failure unknown = unknownFunction(name);
+    String advice = language.advice(name);
+    if (!advice.isEmpty()) {
+      return unknown.reworded(
+          unknown.tag(), Span.all(name).quote() + " is no constant or built-in name; " + advice);
     }
-    return new Failure(Tag.UNKNOWN_NAME, shown + " is no constant or built-in name" + hint);
+    String message = String.valueOf(unknown.getMessage());
+    return name.matches("[a-z]{2}")
+        ? unknown.reworded(
+            unknown.tag(),
+            message
+                + (message.endsWith("?") ? "" : ".")
+                + " For a product, write "
+                + name.charAt(0)
+                + "*"
+                + name.charAt(1))
+        : unknown;
+  }
+
+  /** For a name that is called, and so is neither a unit nor two letters side by side. */
+  Failure unknownFunction(String name) {
+    String closest = closest(name);
+    return new Failure(
+        Tag.UNKNOWN_NAME,
+        Span.all(name).quote()
+            + " is no constant or built-in name"
+            + (closest == null ? "" : "; did you mean " + closest + "?"));
+  }
+
+  Failure uncalled(String function) {
+    String advice = language.advice(function);
+    return new Failure(
+        Tag.SYNTAX,
+        function
+            + " is a function; give it arguments in parentheses"
+            + (advice.isEmpty() ? "" : ", or " + advice));
   }
 
   /** The nearest name that differs in at most a third of the letters; the user's win ties. */

@@ -146,7 +146,13 @@ public final class Operation {
     return dimensions;
   }
 
-  Operation withArguments(int count) {
+  /** Whether a call can have just one argument, whose value it takes. */
+  public boolean takesOneValue() {
+    Operation chosen = withArguments(1);
+    return chosen.meaning != null && chosen.fewest <= 1 && chosen.most >= 1;
+  }
+
+  public Operation withArguments(int count) {
     return overload != null && overload.most == count ? overload : this;
   }
 

@@ -109,7 +109,7 @@ abstract class FactorParser extends Cursor {
     }
   }
 
-  private boolean isPrefix(Token token) {
+  final boolean isPrefix(Token token) {
     return token.isSign()
         || token.isRoot()
         || token.as(Operator.Position.PREFIX, vocabulary) != null;
@@ -172,8 +172,12 @@ abstract class FactorParser extends Cursor {
     if (!token.opens()) {
       throw Mistakes.missingOperand(token);
     }
+    Token before = at > 0 && token.is("(") ? previous() : token;
     Node inner = group();
     Span span = since(token.span());
+    if (before.type() == Token.Type.NAME && vocabulary.yieldsToVariables(before.text())) {
+      inner = new Node.Call(before.span().to(span), Node.AFTER_HIDDEN + before.text(), inner);
+    }
     return new Node.Call(span, token.is("(") ? Node.GROUP : "-", inner);
   }
 
@@ -182,7 +186,11 @@ abstract class FactorParser extends Cursor {
     if (!peek().is("(")) {
       return false;
     }
-    if (vocabulary.isFunction(name.text())) {
+    if (hasSeveralArguments() && vocabulary.isFunctionOfSeveral(name.text())) {
+      return true;
+    }
+    if (vocabulary.isFunction(name.text())
+        && !(bound.contains(name.text()) && vocabulary.yieldsToVariables(name.text()))) {
       Readings.checkNotHidden(name, vocabulary);
       return true;
     }
@@ -201,6 +209,24 @@ abstract class FactorParser extends Cursor {
     return vocabulary.isConstant(name.text())
         ? peek(1).is(")")
         : Symbols.parse(name.text()) < 0 && !isHidden(name) && !vocabulary.isVariable(name.text());
+  }
+
+  /**
+   * Whether the parenthesis at hand has a comma of its own. It looks ahead only after a name that
+   * could be hidden.
+   */
+  private boolean hasSeveralArguments() {
+    String name = previous().text();
+    if (!bound.contains(name) && !vocabulary.isVariable(name)) {
+      return false;
+    }
+    for (int ahead = 1, depth = 1; depth > 0 && peek(ahead).type() != Token.Type.END; ahead++) {
+      depth += peek(ahead).opens() ? 1 : peek(ahead).closes() ? -1 : 0;
+      if (depth == 1 && peek(ahead).is(",")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Node call(Span start, String operation) {

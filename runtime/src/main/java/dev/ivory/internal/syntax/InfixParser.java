@@ -136,6 +136,9 @@ final class InfixParser extends FactorParser {
       if (added != null) {
         Node left = join(start, "×", factors);
         at++;
+        if (!startsFactor(peek()) && !isPrefix(peek()) && !peek().opens()) {
+          throw Mistakes.percentSign(left.span(), previous().span());
+        }
         last = measured(factor());
         factors =
             new ArrayList<>(
@@ -185,6 +188,15 @@ final class InfixParser extends FactorParser {
     Token opening = listLikeOpening();
     if (opening != null && spaced) {
       throw Mistakes.mixedNotations(opening, first, left.span());
+    }
+    boolean isConversion =
+        List.of("in", "to", "as").contains(first.text())
+            && vocabulary.readsMeasures()
+            && !isHidden(first)
+            && !vocabulary.isVariable(first.text());
+    if (isConversion
+        && (peek(1).type() == Token.Type.NAME || peek(1).type() == Token.Type.MEASURE)) {
+      throw Mistakes.conversion(before, first, peek(1), vocabulary);
     }
     if (first.text().equals("mod")
         && vocabulary.isFunction("mod")

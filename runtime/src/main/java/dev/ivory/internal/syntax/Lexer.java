@@ -81,7 +81,9 @@ final class Lexer {
     while (text.at(at++) != '\'') {
       if (at > text.length()) {
         throw new Failure(
-            Tag.SYNTAX, "the closing quote for this one is missing", text.span(start, start + 1));
+            Tag.SYNTAX,
+            "the closing quote for this one is missing; it must be a straight one",
+            text.span(start, start + 1));
       }
     }
   }
@@ -196,7 +198,14 @@ final class Lexer {
     if (c == '*' || MARKS.indexOf(c) >= 0) {
       return c == '*' ? "×" : Character.toString(c);
     }
-    String hint = c == '!' ? "; write factorial(n)" : c == '|' ? "; write abs(x)" : "";
+    String hint =
+        c == '!'
+            ? "; write factorial(n)"
+            : c == '|'
+                ? "; write abs(x)"
+                : "‘’‚′´".indexOf(c) >= 0 && vocabulary.readsMeasures()
+                    ? "; a unit stands in straight quotes, as in 'ms'"
+                    : "";
     String shown =
         c > ' ' && c < 127 ? "'" + (char) c + "'" : String.format(Locale.ROOT, "U+%04X", c);
     throw new Failure(Tag.SYNTAX, shown + " has no meaning here" + hint, text.span(at - 1, at));

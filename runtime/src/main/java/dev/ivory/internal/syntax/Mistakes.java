@@ -42,6 +42,30 @@ final class Mistakes {
     return syntax("an operator is missing here; write * to multiply", place);
   }
 
+  static Failure percentSign(Span value, Span sign) {
+    return syntax(
+        "% is the remainder, and needs a value after it; for a percentage, write "
+            + value.quote()
+            + " '%'",
+        sign);
+  }
+
+  /** For {@code in ms}, {@code to 'ms'} and {@code km in m}. */
+  static Failure conversion(Token before, Token word, Token unit, Vocabulary vocabulary) {
+    boolean isBareUnit =
+        before.type() == Token.Type.NAME
+            && !vocabulary.isVariable(before.text())
+            && !vocabulary.isConstant(before.text());
+    String quoted =
+        unit.type() == Token.Type.MEASURE ? unit.span().quote() : "'" + unit.text() + "'";
+    return syntax(
+        "a conversion is the word in and a unit in single quotes; write "
+            + (isBareUnit ? "'" + before.text() + "' " : "")
+            + "in "
+            + quoted,
+        (isBareUnit ? before : word).span().to(unit.span()));
+  }
+
   static Failure modAsOperator(Span dividend, Span divisor) {
     return syntax(
         "mod is a function; write mod(" + dividend.quote() + ", " + divisor.quote() + ")",

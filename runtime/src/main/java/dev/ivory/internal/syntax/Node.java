@@ -22,6 +22,12 @@ public sealed interface Node {
   String PER_MEASURED = "/'";
   String IN = "in'";
 
+  /**
+   * With a name after it: the parentheses in a product such as {@code bitLength(8)}, where a
+   * variable hides the function.
+   */
+  String AFTER_HIDDEN = "()after ";
+
   Span span();
 
   /** A natural number. Signs, points and exponents become calls around it. */

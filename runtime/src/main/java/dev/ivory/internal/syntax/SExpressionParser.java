@@ -15,6 +15,10 @@ final class SExpressionParser {
   private final Token[] tokens;
   private final Vocabulary vocabulary;
   private final List<Span> caretBases;
+
+  /** The variables of the tables and equations around the current token. */
+  private final List<String> bound = new ArrayList<>();
+
   private int at;
 
   /** Why the first bad atom is none. It is the error to give if the text is not infix either. */
@@ -59,7 +63,10 @@ final class SExpressionParser {
     if (isIndexedUnit(head)) {
       return unit(open, head);
     }
-    boolean function = head.type() == Token.Type.NAME && vocabulary.isFunction(head.text());
+    boolean function =
+        head.type() == Token.Type.NAME
+            && vocabulary.isFunction(head.text())
+            && !(bound.contains(head.text()) && vocabulary.yieldsToVariables(head.text()));
     String operation =
         function || head.isOperator() || head.is(Node.IN) ? head.text() : addedOperation(head);
     operation = head.text().equals("in") && !function ? Node.IN : operation;
@@ -73,7 +80,14 @@ final class SExpressionParser {
       if (!tokens[at].spaced() && (afterAtom || !isList)) {
         return null;
       }
+      boolean binds = function && vocabulary.binds(operation) && items.size() == 3;
+      if (binds) {
+        bound.add(items.get(0) instanceof Node.Name variable ? variable.name() : "(");
+      }
       Node item = isList ? list() : atom();
+      if (binds) {
+        bound.remove(bound.size() - 1);
+      }
       if (item == null) {
         return null;
       }

@@ -10,6 +10,15 @@ public interface Vocabulary {
   /** Whether the name, followed by a parenthesis, calls a function. */
   boolean isFunction(String name);
 
+  /** The same before two arguments or more, where no variable hides a function. */
+  boolean isFunctionOfSeveral(String name);
+
+  /**
+   * Whether it is one of the later built-in functions, which any variable or index of its name
+   * hides.
+   */
+  boolean yieldsToVariables(String function);
+
   /** Whether it names a built-in number, such as π. */
   boolean isConstant(String name);
 
