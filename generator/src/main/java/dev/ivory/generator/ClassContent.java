@@ -8,7 +8,6 @@ import java.util.List;
  * All that goes into one generated class.
  *
  * @param ownerName the name of the annotated type within its package
- * @param formulas the stored formulas, which are ASCII
  * @param sources the other classes that the formulas use, in the order of their names
  */
 public record ClassContent(
@@ -16,5 +15,5 @@ public record ClassContent(
     String className,
     String ownerName,
     List<Result> results,
-    String formulas,
+    StoredText stored,
     List<Referent.Source> sources) {}

@@ -1,5 +1,6 @@
 package dev.ivory.generator;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
@@ -112,7 +113,7 @@ public final class GeneratedClass {
       // Java 8 warns of the import of a deprecated class, and nothing suppresses that.
       type.alwaysQualify(TypeNames.of(source).simpleName());
     }
-    type.addType(Provenance.formulas(content.formulas()));
+    type.addType(Provenance.formulas(content.stored()));
     return JavaFile.builder(content.packageName(), type.build())
         .addFileComment(
             "$L Edit the annotations, not this file.",
@@ -140,6 +141,13 @@ public final class GeneratedClass {
             .initializer(initializer(result));
     if (field.isPublic()) {
       spec.addModifiers(Modifier.PUBLIC);
+    }
+    if (field.isPublic() && result.type().dimensions() > 0) {
+      // Error Prone's check. With "all", ecj does not warn of a name that it does not know.
+      spec.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "{$S, $S}", "all", "MutablePublicArray")
+              .build());
     }
     if (field.isDeprecated()) {
       // Never for removal, of which javac would warn in the owner's own initialiser.

@@ -9,15 +9,11 @@ import dev.ivory.engine.Referent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** What a generated class says of where its values came from, for other builds to read. */
-public final class Provenance {
-  /** The member interface that holds the stored formulas. */
-  public static final String FORMULAS = "Ivory$Formulas";
-
-  /** Its constants have this name and a number, from 0 on, and together are the text. */
-  public static final String TEXT = "TEXT";
+final class Provenance {
 
   /** A string constant holds 65,535 bytes, and the text is ASCII. */
   private static final int LONGEST_CONSTANT = 60_000;
@@ -29,25 +25,28 @@ public final class Provenance {
 
   private Provenance() {}
 
-  static TypeSpec formulas(String text) {
+  static TypeSpec formulas(StoredText stored) {
     TypeSpec.Builder holder =
-        TypeSpec.interfaceBuilder(FORMULAS)
+        TypeSpec.interfaceBuilder(StoredText.HOLDER)
             .addAnnotation(TypeNames.GENERATED)
             .addJavadoc(
                 "The formulas, from which other builds get exact values. It is never loaded.\n");
-    for (int start = 0; start < text.length(); start += LONGEST_CONSTANT) {
-      holder.addField(
-          FieldSpec.builder(
-                  TypeNames.STRING,
-                  TEXT + start / LONGEST_CONSTANT,
-                  Modifier.PUBLIC,
-                  Modifier.STATIC,
-                  Modifier.FINAL)
-              .addJavadoc("A part of the text.\n")
-              .initializer(
-                  "$>$L$<",
-                  lines(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT))))
-              .build());
+    for (Map.Entry<String, String> named : stored.byName().entrySet()) {
+      String text = named.getValue();
+      for (int start = 0; start < text.length(); start += LONGEST_CONSTANT) {
+        holder.addField(
+            FieldSpec.builder(
+                    TypeNames.STRING,
+                    named.getKey() + start / LONGEST_CONSTANT,
+                    Modifier.PUBLIC,
+                    Modifier.STATIC,
+                    Modifier.FINAL)
+                .addJavadoc("A part of the text.\n")
+                .initializer(
+                    "$>$L$<",
+                    lines(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT))))
+                .build());
+      }
     }
     return holder.build();
   }

@@ -15,6 +15,7 @@ import dev.ivory.engine.Literals;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Result;
 import java.util.List;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** The generated source is JavaPoet's own text for its specs. */
@@ -29,7 +30,7 @@ class GeneratedClassTest {
         "IvoryA",
         "A",
         List.of(new Result(field, result.type(), result.constant(), "")),
-        "1|p.A;",
+        new StoredText(new TreeMap<>()),
         List.of(new Referent.Source("q", "q.Other.Inner", true)));
   }
 

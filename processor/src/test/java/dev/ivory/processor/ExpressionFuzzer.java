@@ -12,11 +12,13 @@ import dev.ivory.engine.Result;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.generator.ClassContent;
 import dev.ivory.generator.GeneratedClass;
+import dev.ivory.generator.StoredText;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -64,7 +66,13 @@ public final class ExpressionFuzzer {
       Result result = Evaluated.of(type, text, digits, smallBudget(), definitions).result();
       assertTrue(
           GeneratedClass.source(
-                  new ClassContent("", "IvoryA", "A", List.of(result), "1|A;", List.of()))
+                  new ClassContent(
+                      "",
+                      "IvoryA",
+                      "A",
+                      List.of(result),
+                      new StoredText(new TreeMap<>()),
+                      List.of()))
               .contains(" = "));
       check(text);
     } catch (RuntimeException | Error finding) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** With the manual's snippet, an incremental build does what a clean one would. */
 class GradleTest {
@@ -138,6 +139,26 @@ class GradleTest {
         assertTrue(Class.forName("p.A$Ivory$Uses1", true, loader).isSynthetic());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"app", "units"})
+  void aPlainConstantThatGainsAFormulaIsSeen(String project) throws Exception {
+    String si = write(project, "Si", "public class Si { public static final double TENTH = 0.1; }");
+    write("app", "A", "@IvoryAssert(\"10*Si.TENTH != 1\") class A {}");
+    build().assertPasses();
+    folder.edit(si, "public static", "@Ivory(\"0.1\") public static");
+    build().assertFails("assertion");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"app", "units"})
+  void aNameThatAStarredImportGainsIsSeen(String project) throws Exception {
+    String si = write(project, "Si", "public class Si { }");
+    write("app", "A", "import static p.Si.*; @IvoryAssert(\"e < 3\") class A {}");
+    build().assertPasses();
+    folder.edit(si, "{ }", "{ public static final int e = 5; }");
+    build().assertFails("ambiguous");
   }
 
   @Test

@@ -13,7 +13,6 @@ import dev.ivory.internal.integers.Budget;
 import dev.ivory.processor.internal.hosts.Host;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import javax.tools.Diagnostic;
 
 /**
@@ -34,10 +33,10 @@ public record CheckContext(Host host, Options options, Set<String> processed, Se
   }
 
   /** Settings whose errors carry advice that only a build can give. */
-  public Settings settings(BiConsumer<Site, Failure> errors) {
+  public Settings settings(Settings.Listener listener) {
     return new Settings(
         () -> Budget.times(options.multiplier()),
-        (site, failure) -> errors.accept(site, advised(failure, site)),
+        (site, failure, isWarning) -> listener.report(site, advised(failure, site), isWarning),
         failed);
   }
 

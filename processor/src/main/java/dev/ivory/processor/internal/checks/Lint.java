@@ -77,12 +77,14 @@ public final class Lint {
                       severity, Tag.SLIP.label() + " " + finding.message(), finding.tree(), unit));
         }
       } catch (IOException | RuntimeException | StackOverflowError failure) {
-        // A proposal that cannot be made must not fail a build.
-        trees.printMessage(
-            Diagnostic.Kind.NOTE,
-            Tag.UNCHECKED.label() + " the linter cannot read this file: " + failure,
-            unit,
-            unit);
+        // A gate that passed the file would promise what nobody has looked at.
+        messages.add(
+            () ->
+                trees.printMessage(
+                    severity,
+                    Tag.UNCHECKED.label() + " the linter cannot read this file: " + failure,
+                    unit,
+                    unit));
       }
     }
   }

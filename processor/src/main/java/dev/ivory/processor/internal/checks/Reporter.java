@@ -1,5 +1,6 @@
 package dev.ivory.processor.internal.checks;
 
+import dev.ivory.engine.Settings;
 import dev.ivory.engine.Site;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.processor.internal.model.Annotations;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * error would keep the compiler from reading the generated classes, and "cannot find symbol" would
  * follow.
  */
-public final class Reporter {
+public final class Reporter implements Settings.Listener {
   private record Message(Site site, Failure failure, Diagnostic.Kind kind) {}
 
   private final CheckContext context;
@@ -25,6 +26,11 @@ public final class Reporter {
 
   public Reporter(CheckContext context) {
     this.context = context;
+  }
+
+  @Override
+  public void report(Site site, Failure failure, boolean isWarning) {
+    add(site, failure, isWarning ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR);
   }
 
   public void add(Site site, Failure failure) {

@@ -6,6 +6,7 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -32,11 +33,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +58,7 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
   private final Worksheet worksheet;
 
   /** Errors of formulas, which wait until all the places are known. */
-  private final List<Map.Entry<Site, Failure>> errors = new ArrayList<>();
+  private final List<Consumer<Tree>> errors = new ArrayList<>();
 
   private final Map<String, Tree> places = new HashMap<>();
   private @Nullable InitializerReader reader;
@@ -68,8 +71,7 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
     this.declarations = new Declarations(context.host(), Declarations.Stage.ATTRIBUTED);
     declarations.read(List.of(type));
     this.scope = declarations.scope(type);
-    this.worksheet =
-        Worksheet.of(context.settings((site, failure) -> errors.add(Map.entry(site, failure))));
+    this.worksheet = Worksheet.of(context.settings(this::reportLater));
   }
 
   @Override
@@ -97,16 +99,17 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
     localDepth -= local ? 1 : 0;
     scope = around;
     if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
-      for (Map.Entry<Site, Failure> error : errors) {
-        report(
-            error.getValue(),
-            places.getOrDefault(error.getKey().id(), tree),
-            error.getKey().kind() == Site.Kind.FIELD
-                ? Diagnostic.Kind.WARNING
-                : Diagnostic.Kind.ERROR);
-      }
+      errors.forEach(error -> error.accept(tree));
     }
     return null;
+  }
+
+  private void reportLater(Site site, Failure failure, boolean isWarning) {
+    Diagnostic.Kind gravest =
+        isWarning || site.kind() == Site.Kind.FIELD
+            ? Diagnostic.Kind.WARNING
+            : Diagnostic.Kind.ERROR;
+    errors.add(topLevel -> report(failure, places.getOrDefault(site.id(), topLevel), gravest));
   }
 
   /** A local variable is seen to the end of the tree that holds its declaration. */
@@ -226,8 +229,11 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
               : ((ParenthesizedTree) bare).getExpression();
     }
     Element used = trees.getElement(new TreePath(getCurrentPath(), bare));
-    return used != null
-        && used.getKind().isField()
+    if (used == null || used.asType().getKind() == TypeKind.ERROR) {
+      return bare instanceof MemberSelectTree
+          && bare.toString().endsWith(owner.generatedName() + "." + field.name());
+    }
+    return used.getKind().isField()
         && used.getSimpleName().contentEquals(field.name())
         && MoreElements.name(used.getEnclosingElement()).equals(owner.qualifiedGeneratedName());
   }

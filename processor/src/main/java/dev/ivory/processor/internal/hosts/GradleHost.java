@@ -1,6 +1,6 @@
 package dev.ivory.processor.internal.hosts;
 
-import dev.ivory.generator.Provenance;
+import dev.ivory.generator.StoredText;
 import dev.ivory.processor.internal.model.Annotations;
 import dev.ivory.processor.internal.model.MoreElements;
 import java.io.DataOutputStream;
@@ -88,9 +88,14 @@ final class GradleHost extends JavacHost {
   private void refer(TypeElement user, TypeElement used, int number) throws IOException {
     String own = path(user) + "$Ivory$Uses" + number;
     List<String> names = new ArrayList<>(List.of(own, "java/lang/Object", path(used)));
-    if (Annotations.has(used, Annotations.GENERATED)) {
-      names.add(path(used) + "$" + Provenance.FORMULAS);
-    }
+    // A plain constant that gains @Ivory and keeps its literal changes only the class that is then
+    // generated.
+    String folder = path(used).substring(0, path(used).lastIndexOf('/') + 1);
+    String generated =
+        Annotations.has(used, Annotations.GENERATED)
+            ? path(used)
+            : folder + "Ivory" + path(used).substring(folder.length()).replace('$', '_');
+    names.addAll(List.of(generated, generated + "$" + StoredText.HOLDER));
     try (DataOutputStream out =
         new DataOutputStream(
             filer

@@ -6,8 +6,10 @@ import dev.ivory.engine.Result;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.generator.ClassContent;
 import dev.ivory.generator.GeneratedClass;
+import dev.ivory.generator.StoredText;
+import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Owner;
-import dev.ivory.processor.internal.scopes.StoredFormulas;
+import dev.ivory.processor.internal.scopes.StoredFormulaWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -16,17 +18,17 @@ import java.util.TreeMap;
 /**
  * All that goes into one owner's generated class.
  *
- * @param formulas as {@link StoredFormulas} writes them
  * @param sources the other classes that the formulas use, by their canonical names
  */
 public record GeneratedContent(
     Owner owner,
     List<Result> results,
-    String formulas,
+    StoredText stored,
     SortedMap<String, Referent.Source> sources) {
 
   /** Works out the fields, assertions and definitions of the owners in one top-level type. */
-  public static List<GeneratedContent> of(List<Owner> owners, Worksheet worksheet) {
+  public static List<GeneratedContent> of(
+      List<Owner> owners, Worksheet worksheet, Declarations declarations) {
     for (Owner owner : owners) {
       worksheet.declare(owner.fields());
       worksheet.define(owner.definitions());
@@ -49,7 +51,10 @@ public record GeneratedContent(
       if (!results.isEmpty()) {
         classes.add(
             new GeneratedContent(
-                owner, results, StoredFormulas.write(owner, worksheet::uses), others));
+                owner,
+                results,
+                StoredFormulaWriter.write(owner, worksheet::uses, declarations::generatedClassOf),
+                others));
       }
     }
     return classes;
@@ -63,7 +68,7 @@ public record GeneratedContent(
         checked.add(result);
       }
     }
-    return new GeneratedContent(owner, checked, "", sources);
+    return new GeneratedContent(owner, checked, new StoredText(new TreeMap<>()), sources);
   }
 
   String source() {
@@ -73,7 +78,7 @@ public record GeneratedContent(
             owner.generatedName(),
             owner.name(),
             results,
-            formulas,
+            stored,
             List.copyOf(sources.values())));
   }
 }

@@ -9,6 +9,7 @@ import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.ivory.processor.internal.checks.CheckContext;
+import dev.ivory.processor.internal.checks.EarlyConstants;
 import dev.ivory.processor.internal.checks.TreeChecks;
 import dev.ivory.processor.internal.checks.UnsetFields;
 import dev.ivory.processor.internal.hosts.Handover;
@@ -39,6 +40,7 @@ public final class AttributionListener implements TaskListener {
   private final Map<TypeElement, Boolean> waiting = new LinkedHashMap<>();
 
   private final UnsetFields unset;
+  private boolean lacksGenerated;
   private State state = State.UNDECIDED;
 
   /** The processor and the plugin each add a listener, and only one of the two may report. */
@@ -114,7 +116,7 @@ public final class AttributionListener implements TaskListener {
         }
       }
       if (!unprocessed.isEmpty()) {
-        new Compilation(context).checkUnprocessed(unprocessed);
+        lacksGenerated |= !new Compilation(context).checkUnprocessed(unprocessed);
       }
     }
   }
@@ -136,11 +138,14 @@ public final class AttributionListener implements TaskListener {
   private void analysed(@Nullable TypeElement type) {
     Boolean mentions = waiting.remove(type);
     TreePath path =
-        mentions != null && (mentions || unset.isWatching())
+        mentions != null && (mentions || unset.isWatching() || lacksGenerated)
             ? Trees.instance(task).getPath(type)
             : null;
     if (path != null && type != null && Boolean.TRUE.equals(mentions)) {
       new TreeChecks(context, type).scan(path, null);
+    }
+    if (path != null && lacksGenerated) {
+      new EarlyConstants(context).scan(path, null);
     }
     if (path != null && unset.isWatching()) {
       unset.scan(path, null);

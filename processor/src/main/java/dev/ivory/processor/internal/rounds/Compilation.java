@@ -2,8 +2,6 @@ package dev.ivory.processor.internal.rounds;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ivory.engine.Field;
-import dev.ivory.engine.Formula;
 import dev.ivory.engine.Result;
 import dev.ivory.engine.Settings;
 import dev.ivory.engine.Worksheet;
@@ -15,17 +13,16 @@ import dev.ivory.processor.internal.checks.FieldChecks;
 import dev.ivory.processor.internal.checks.Reporter;
 import dev.ivory.processor.internal.hosts.Host;
 import dev.ivory.processor.internal.model.MoreElements;
+import dev.ivory.processor.internal.output.EarlierClass;
 import dev.ivory.processor.internal.output.GeneratedContent;
 import dev.ivory.processor.internal.output.GeneratedFile;
 import dev.ivory.processor.internal.scopes.CompiledTypes;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Owner;
-import dev.ivory.processor.internal.scopes.StoredFormulas;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +45,7 @@ final class Compilation {
     this.context = context;
     this.host = context.host();
     this.reporter = new Reporter(context);
-    this.settings = context.settings(reporter::add);
+    this.settings = context.settings(reporter);
   }
 
   boolean hasErrors() {
@@ -66,7 +63,7 @@ final class Compilation {
       context.processed().add(MoreElements.id(type, host.elements()));
     }
     for (List<Owner> owners : types.read(topLevelTypes)) {
-      for (GeneratedContent generated : contents(owners)) {
+      for (GeneratedContent generated : contents(owners, types)) {
         write(generated, types);
       }
     }
@@ -77,47 +74,37 @@ final class Compilation {
     }
   }
 
-  /** Works out the fields, assertions and definitions of types that no processor has seen. */
-  void checkUnprocessed(List<TypeElement> topLevelTypes) {
+  /**
+   * Works out the fields, assertions and definitions of types that no processor has seen. Gives
+   * whether all their generated classes are there.
+   */
+  boolean checkUnprocessed(List<TypeElement> topLevelTypes) {
+    boolean areGenerated = true;
     CompiledTypes types = new CompiledTypes(host, Declarations.Stage.ATTRIBUTED, tracked);
     FieldChecks checks = fieldChecks(types);
     for (List<Owner> owners : types.read(topLevelTypes)) {
-      for (GeneratedContent content : contents(owners)) {
-        StoredFormulas earlier = types.declarations.earlierFormulas(content.owner());
-        boolean isEdited = earlier != null && !earlier.text().equals(content.formulas());
+      for (GeneratedContent content : contents(owners, types)) {
+        EarlierClass earlier = EarlierClass.of(content, types.declarations);
+        areGenerated &= earlier != null;
         for (Result result : content.results()) {
           boolean isRight =
               result.constant() != null
                   && (!result.field().isChecked() || checks.checkConstant(result, content.owner()));
-          if (isRight && isEdited) {
-            refuseStale(result, requireNonNull(earlier), content.owner());
+          if (isRight && earlier != null && earlier.isStale(result, settings)) {
+            reporter.add(
+                requireNonNull(result.field().formula().site()),
+                new Failure(
+                    Tag.MISMATCH,
+                    content.owner().generatedName()
+                        + "."
+                        + result.field().name()
+                        + " was generated from another declaration, and no processor runs here to replace it"));
           }
         }
       }
     }
     reporter.flush(types);
-  }
-
-  private void refuseStale(Result result, StoredFormulas earlier, Owner owner) {
-    Field field = result.field();
-    Formula formula = earlier.field(field.name());
-    if (formula != null) {
-      Field before = new Field(formula, field.type(), false, false, false, field.digits(), 0);
-      Worksheet worksheet =
-          Worksheet.of(new Settings(settings.budgets(), settings.errors(), new HashSet<>()));
-      worksheet.declare(List.of(before));
-      Object stale = worksheet.result(before).constant();
-      if (stale != null && !stale.equals(result.constant())) {
-        reporter.add(
-            requireNonNull(field.formula().site()),
-            new Failure(
-                Tag.MISMATCH,
-                owner.generatedName()
-                    + "."
-                    + field.name()
-                    + " was generated from another formula, and no processor runs here to replace it"));
-      }
-    }
+    return areGenerated;
   }
 
   /**
@@ -147,8 +134,10 @@ final class Compilation {
     }
   }
 
-  private List<GeneratedContent> contents(List<Owner> owners) {
-    return owners.isEmpty() ? List.of() : GeneratedContent.of(owners, Worksheet.of(settings));
+  private List<GeneratedContent> contents(List<Owner> owners, CompiledTypes types) {
+    return owners.isEmpty()
+        ? List.of()
+        : GeneratedContent.of(owners, Worksheet.of(settings), types.declarations);
   }
 
   private void write(GeneratedContent generated, CompiledTypes types) {

@@ -99,12 +99,21 @@ public final class Declarations {
     return hidden;
   }
 
-  /** The formulas in an owner's generated class as an earlier build left it, if there is one. */
-  public @Nullable StoredFormulas earlierFormulas(Owner owner) {
-    TypeElement generated = members.named(owner.qualifiedGeneratedName(), type(owner));
-    return generated == null
-        ? null
-        : new StoredFormulaIndex(members, id -> null).formulasIn(generated);
+  /** The formulas in a generated class as an earlier build left them. */
+  public @Nullable StoredFormulas earlierFormulas(TypeElement generated) {
+    return new StoredFormulaIndex(members, id -> null).formulasIn(generated);
+  }
+
+  /**
+   * The qualified name of the class that this compilation generates a formula's field in, or null.
+   */
+  public @Nullable String generatedClassOf(Formula formula) {
+    Site site = formula.site();
+    TypeElement type =
+        site == null || site.kind() != Site.Kind.FIELD
+            ? null
+            : types.get(site.module() + "/" + site.type());
+    return type == null ? null : owner(type).qualifiedGeneratedName();
   }
 
   /** The owners in each top-level type, each before those inside it, in an order of their own. */

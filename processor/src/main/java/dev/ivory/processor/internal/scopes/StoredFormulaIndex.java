@@ -3,13 +3,17 @@ package dev.ivory.processor.internal.scopes;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Formula;
-import dev.ivory.generator.Provenance;
+import dev.ivory.generator.StoredText;
+import dev.ivory.internal.failure.Failure;
 import dev.ivory.processor.internal.model.Annotations;
 import dev.ivory.processor.internal.model.MoreElements;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -21,6 +25,7 @@ final class StoredFormulaIndex {
   private final Members members;
   private final Function<String, @Nullable Formula> current;
   private final Map<TypeElement, Optional<StoredFormulas>> stored = new HashMap<>();
+  private final Map<TypeElement, Failure> unreadable = new LinkedHashMap<>();
   private final Map<TypeElement, Optional<TypeElement>> byOwner = new HashMap<>();
 
   /** The function gives the formula of an id, if this compilation holds it. */
@@ -29,22 +34,73 @@ final class StoredFormulaIndex {
     this.current = current;
   }
 
+  /** Null for a class that has none, and for one whose formulas cannot be read. */
   @Nullable StoredFormulas formulasIn(TypeElement generated) {
     Optional<StoredFormulas> known = stored.get(generated);
     if (known == null) {
       TypeElement holder =
           Annotations.has(generated, Annotations.GENERATED)
-              ? MoreElements.declaredType(generated, Provenance.FORMULAS)
+              ? MoreElements.declaredType(generated, StoredText.HOLDER)
               : null;
-      Map<String, VariableElement> parts = holder == null ? Map.of() : members.fields(holder);
-      StringBuilder text = new StringBuilder();
-      for (int part = 0; parts.containsKey(Provenance.TEXT + part); part++) {
-        text.append(requireNonNull(parts.get(Provenance.TEXT + part)).getConstantValue());
+      try {
+        known =
+            holder == null
+                ? Optional.empty()
+                : Optional.of(StoredFormulas.read(textIn(holder), others(generated)));
+      } catch (Failure failure) {
+        unreadable.put(generated, failure);
+        known = Optional.empty();
       }
-      known = Optional.ofNullable(StoredFormulas.read(text.toString(), current));
       stored.put(generated, known);
     }
     return known.orElse(null);
+  }
+
+  private StoredText textIn(TypeElement holder) {
+    Map<String, VariableElement> parts = members.fields(holder);
+    SortedMap<String, String> texts = new TreeMap<>();
+    for (String name : StoredText.NAMES) {
+      for (int part = 0; parts.containsKey(name + part); part++) {
+        texts.merge(
+            name,
+            String.valueOf(requireNonNull(parts.get(name + part)).getConstantValue()),
+            String::concat);
+      }
+    }
+    return new StoredText(texts);
+  }
+
+  private StoredFormulas.Others others(TypeElement from) {
+    return new StoredFormulas.Others() {
+      @Override
+      public @Nullable Formula current(String id) {
+        return current.apply(id);
+      }
+
+      @Override
+      public @Nullable StoredFormulas in(String generatedClass) {
+        TypeElement linked = members.named(generatedClass, from);
+        return linked == null ? null : formulasIn(linked);
+      }
+    };
+  }
+
+  /**
+   * Why a field that has no stored formula may yet have an exact value, or null. A class that
+   * cannot be read does not tell its owner, so any of the package with a constant of that name
+   * counts.
+   */
+  @Nullable String obstacle(VariableElement field) {
+    for (Map.Entry<TypeElement, Failure> entry : unreadable.entrySet()) {
+      if (members.packageName(entry.getKey()).equals(members.packageName(field))
+          && members.fields(entry.getKey()).containsKey(field.getSimpleName().toString())) {
+        return "has no value here, since "
+            + MoreElements.name(entry.getKey())
+            + " "
+            + entry.getValue().getMessage();
+      }
+    }
+    return null;
   }
 
   /** The class generated for an owner. Its class file has lost any {@code @IvoryClass}. */

@@ -54,7 +54,13 @@ final class TypeNames {
       List<VariableElement> fields = new ArrayList<>();
       Found first = null;
       for (String qualifier : imported(last, true)) {
-        Found found = fieldOf(canonical(qualifier), name);
+        Holder holder = canonical(qualifier);
+        if (holder != null
+            && !members.isInJdk(holder.type)
+            && !MoreElements.topLevel(holder.type).equals(MoreElements.topLevel(from))) {
+          declarations.noteUse(from, holder.type); // It may gain the name, if it lacks it now.
+        }
+        Found found = fieldOf(holder, name);
         VariableElement field = found == null ? null : found.fields.get(0);
         if (found != null
             && field != null

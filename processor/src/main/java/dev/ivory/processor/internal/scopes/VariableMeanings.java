@@ -107,6 +107,11 @@ public final class VariableMeanings {
     if (formula != null) {
       return new Referent(kind, spelling, formula, null, "", "", List.of());
     }
+    String obstacle =
+        declarations.isCompiled(field) ? null : declarations.generatedClasses.obstacle(field);
+    if (obstacle != null) {
+      return Referent.refused(kind, spelling, obstacle);
+    }
     Check check = forCheck && own ? declarations.check(field) : null;
     if (check != null) {
       return Referent.of(Referent.Kind.CHECKED, check.formula());

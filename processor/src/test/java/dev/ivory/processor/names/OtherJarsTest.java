@@ -1,9 +1,10 @@
-package dev.ivory.processor;
+package dev.ivory.processor.names;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Rational;
+import dev.ivory.processor.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,10 @@
-package dev.ivory.processor;
+package dev.ivory.processor.names;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.ivory.Polynomial;
+import dev.ivory.processor.Build;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
