@@ -67,7 +67,10 @@ final class CheckText {
       return "((1 + Math.sqrt(5))/2)" + call;
     }
     boolean isFunction = !call.isEmpty() && !name.startsWith("Math.") && Calculator.isBuiltIn(name);
-    return isFunction && (file.names().declares(name, place) || hasDefinitions())
+    return isFunction
+            && (file.names().declares(name, place)
+                || hasDefinitions()
+                || (Calculator.yieldsToVariables(name) && mayBeHidden(name)))
         ? "Math." + word.group()
         : word.group();
   }
@@ -78,7 +81,8 @@ final class CheckText {
 
   private boolean mayBeHidden(String name) {
     return file.text().contains(name)
-        || file.names().hides(name, Surroundings.Kind.VARIABLE, place);
+        || file.names().hides(name, Surroundings.Kind.VARIABLE, place)
+        || file.names().importsUnknownNames();
   }
 
   /** The one constant that has no such prefix. */

@@ -59,6 +59,7 @@ final class EvalCommand implements Callable<Integer> {
     Calculator calculator = new Calculator(definitions, new JdkConstants()::valueOf);
     List<String> lines =
         lines(text.equals("-") ? terminal.read() : text, digits == null ? 0 : digits, calculator);
+    calculator.warnings().forEach(warning -> terminal.tell(warning.report()));
     if (!calculator.failures().isEmpty()) {
       calculator.failures().forEach(failure -> terminal.tell(failure.report()));
       return Main.BAD_INPUT;

@@ -10,6 +10,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -54,6 +55,11 @@ final class JavaFileFinder {
                 files.put(name(real, base), real);
               } else if (file.toString().endsWith(".java")) {
                 notes.accept(file + ": skipped: it leads to no file");
+              } else if (!file.equals(start)
+                  && file.toString().toLowerCase(Locale.ROOT).endsWith(".java")) {
+                notes.accept(
+                    name(file.toAbsolutePath().normalize(), base)
+                        + ": skipped: javac takes only .java in small letters");
               }
               return FileVisitResult.CONTINUE;
             }

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "lint",
     description = {
       "Finds numbers that are likely to be mistyped, with no annotation needed.",
-      "The status is 1 if there is one, and 2 if no source could be read."
+      "The status is 1 if there is one, and 2 if no source could be read or the linter failed on one."
     })
 final class LintCommand implements Callable<Integer> {
   enum Format {
@@ -78,7 +78,7 @@ final class LintCommand implements Callable<Integer> {
     if (patch && all.stream().noneMatch(LintCommand::isMended)) {
       terminal.tell(UnifiedDiff.NOTHING);
     }
-    return all.isEmpty() ? 0 : 1;
+    return counts.failed() > 0 ? Main.BAD_INPUT : all.isEmpty() ? 0 : 1;
   }
 
   private static boolean isMended(LocatedFinding finding) {

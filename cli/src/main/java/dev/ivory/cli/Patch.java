@@ -83,10 +83,11 @@ final class Patch {
   private void add(Explained.Annotation check) {
     CheckText text = new CheckText(file, check.variable());
     String value = text.quoted(check.formula());
-    annotations.add("IvoryCheck");
+
     annotate(
         check.variable().getLeaf(),
-        "@IvoryCheck("
+        spelling("IvoryCheck")
+            + "("
             + (check.tolerance().isEmpty() ? value : "value = " + value + check.tolerance())
             + ")");
     ClassTree top = topLevel(check.variable());
@@ -95,10 +96,19 @@ final class Patch {
       String head = definition.substring(0, definition.indexOf('(') + 1);
       if (!top.getModifiers().toString().contains('"' + head)
           && defined.add(top.getSimpleName() + "." + head)) {
-        annotations.add("IvoryDefine");
-        annotate(top, "@IvoryDefine(" + text.quoted(definition) + ")");
+        annotate(top, spelling("IvoryDefine") + "(" + text.quoted(definition) + ")");
       }
     }
+  }
+
+  /** An annotation is imported, unless the project has a type of its own of that name. */
+  private String spelling(String annotation) {
+    if (!annotations.contains(annotation)
+        && !file.names().canImport("dev.ivory." + annotation, file.text())) {
+      return "@dev.ivory." + annotation;
+    }
+    annotations.add(annotation);
+    return "@" + annotation;
   }
 
   private static ClassTree topLevel(TreePath member) {

@@ -7,9 +7,12 @@ import dev.ivory.engine.Literals;
 import dev.ivory.inspector.Finding;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 
 /** The findings in SARIF 2.1.0, as code scanning takes them. */
 final class Sarif {
@@ -36,15 +39,17 @@ final class Sarif {
               "defaultConfiguration",
               object("level", "warning")));
     }
+    Map<String, Integer> seen = new HashMap<>();
+    List<Object> results = new ArrayList<>();
+    for (LocatedFinding finding : findings) {
+      // It lasts while lines come and go around the finding.
+      String hash =
+          UUID.nameUUIDFromBytes((finding.rule().id() + " " + finding.lineText()).getBytes(UTF_8))
+              .toString();
+      results.add(result(finding, hash + ":" + seen.merge(finding.path() + hash, 1, Integer::sum)));
+    }
     Object tool = object("driver", object("name", "Ivory", "version", version, "rules", rules));
-    Object run =
-        object(
-            "tool",
-            tool,
-            "columnKind",
-            "utf16CodeUnits",
-            "results",
-            findings.stream().map(Sarif::result).toList());
+    Object run = object("tool", tool, "columnKind", "utf16CodeUnits", "results", results);
     Object log =
         object(
             "$schema",
@@ -57,18 +62,21 @@ final class Sarif {
         new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(log));
   }
 
-  private static Object result(LocatedFinding finding) {
+  private static Object result(LocatedFinding finding, String fingerprint) {
     Object file = object("uri", uri(finding.path()));
+    LocatedFinding.Region place = finding.region();
     Object region =
-        object(
-            "startLine",
-            finding.line(),
-            "startColumn",
-            finding.column(),
-            "endLine",
-            finding.endLine(),
-            "endColumn",
-            finding.endColumn());
+        place.hasColumns()
+            ? object(
+                "startLine",
+                place.startLine(),
+                "startColumn",
+                place.startColumn(),
+                "endLine",
+                place.endLine(),
+                "endColumn",
+                place.endColumn())
+            : object("startLine", place.startLine(), "endLine", place.endLine());
     // In a message, brackets would start a link and braces a placeholder.
     String message =
         finding.message().replaceAll("[\\[\\]\\\\]", "\\\\$0").replaceAll("[{}]", "$0$0");
@@ -82,6 +90,8 @@ final class Sarif {
             "warning",
             "message",
             text(message),
+            "partialFingerprints",
+            object("ivoryLine/v1", fingerprint),
             "locations",
             List.of(
                 object("physicalLocation", object("artifactLocation", file, "region", region))));
@@ -91,8 +101,7 @@ final class Sarif {
               "artifactLocation",
               file,
               "replacements",
-              List.of(
-                  object("deletedRegion", region, "insertedContent", text(finding.replacement()))));
+              List.of(replacement(finding.replacement(), place, region)));
       result.put(
           "fixes",
           List.of(
@@ -103,6 +112,17 @@ final class Sarif {
                   List.of(change))));
     }
     return result;
+  }
+
+  private static Object replacement(String text, LocatedFinding.Region place, Object region) {
+    return place.hasColumns()
+        ? object("deletedRegion", region, "insertedContent", text(text))
+        : object(
+            "deletedRegion",
+            object("byteOffset", place.byteOffset(), "byteLength", place.byteLength()),
+            "insertedContent",
+            object(
+                "text", text, "binary", Base64.getEncoder().encodeToString(text.getBytes(UTF_8))));
   }
 
   /** Relative, unless the file is outside the folder in which the command ran. */

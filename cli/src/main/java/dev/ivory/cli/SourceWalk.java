@@ -42,10 +42,14 @@ final class SourceWalk<T> {
   private final ConcurrentMap<Path, Set<String>> typesByFolder = new ConcurrentHashMap<>();
   private final Semaphore room = new Semaphore(KILOBYTES_UNDER_WAY, true);
 
-  /** How many files were worked on, and how many could not be. */
-  record Counts(int read, int skipped) {}
+  /**
+   * How many files were worked on, and how many could not be.
+   *
+   * @param failed how many of those are Java that Ivory should have read
+   */
+  record Counts(int read, int skipped, int failed) {}
 
-  private record Outcome<T>(String name, Optional<T> result, String note) {}
+  private record Outcome<T>(String name, Optional<T> result, String note, boolean hasFailed) {}
 
   /** The work runs on any thread, and its result must not hold on to the file. */
   SourceWalk(Terminal terminal, Function<SourceFile, T> work) {
@@ -57,7 +61,7 @@ final class SourceWalk<T> {
   @Nullable Counts run(List<Path> paths, Runnable first, Consumer<T> results) throws IOException {
     for (Path path : paths) {
       if (!Files.exists(terminal.folder().resolve(path))) {
-        terminal.tell(path + ": no such file or folder");
+        terminal.tell(Terminal.oneLine(path + ": no such file or folder"));
         return null;
       }
     }
@@ -72,7 +76,8 @@ final class SourceWalk<T> {
     try {
       threads.execute(first);
       SortedMap<String, Path> files =
-          JavaFileFinder.under(terminal.folder(), paths, terminal::tell);
+          JavaFileFinder.under(
+              terminal.folder(), paths, note -> terminal.tell(Terminal.oneLine(note)));
       Deque<CompletableFuture<List<Outcome<T>>>> batches = new ArrayDeque<>();
       batches(files)
           .forEach(
@@ -102,6 +107,7 @@ final class SourceWalk<T> {
       Deque<CompletableFuture<List<Outcome<T>>>> batches, int total, Consumer<T> results) {
     int done = 0;
     int read = 0;
+    int failed = 0;
     while (!batches.isEmpty()) {
       terminal.progress("file " + (done + 1) + " of " + total);
       List<Outcome<T>> outcomes = batches.remove().join();
@@ -112,10 +118,11 @@ final class SourceWalk<T> {
         }
         outcome.result.ifPresent(results);
         read += outcome.result.isPresent() ? 1 : 0;
+        failed += outcome.hasFailed ? 1 : 0;
         done++;
       }
     }
-    return new Counts(read, total - read);
+    return new Counts(read, total - read, failed);
   }
 
   private List<Outcome<T>> withRoom(Map<String, Path> batch) {
@@ -147,7 +154,10 @@ final class SourceWalk<T> {
       if (batch.size() == 1) {
         return List.of(
             new Outcome<>(
-                batch.keySet().iterator().next(), Optional.empty(), "skipped: " + reason(failure)));
+                batch.keySet().iterator().next(),
+                Optional.empty(),
+                "skipped: " + reason(failure),
+                !(failure instanceof IOException) || failure.getCause() != null));
       }
       return batch.entrySet().stream()
           .flatMap(file -> outcomes(Map.ofEntries(file)).stream())
@@ -157,12 +167,13 @@ final class SourceWalk<T> {
 
   private Outcome<T> outcome(SourceFile file) {
     if (file.problem() != null && file.text().chars().noneMatch(Character::isDigit)) {
-      return new Outcome<>(file.name(), Optional.empty(), "skipped: " + file.problem());
+      return new Outcome<>(file.name(), Optional.empty(), "skipped: " + file.problem(), false);
     }
     return new Outcome<>(
         file.name(),
         Optional.of(work.apply(file)),
-        file.problem() == null ? "" : "read only in part: " + file.problem());
+        file.problem() == null ? "" : "read only in part: " + file.problem(),
+        false);
   }
 
   private static String reason(Throwable failure) {

@@ -1,5 +1,6 @@
 package dev.ivory.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,8 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -112,6 +115,63 @@ class LintTest {
   }
 
   @Test
+  void sarifPlacesAreRightWithAnyLineEndsAndEncoding() throws IOException {
+    write("A.java", "class A {\r  double p = 3.14195265;\r}");
+    String japanese = "class B { /* 円周率 */ double p = 3.14195265; }";
+    byte[] bytes = japanese.getBytes("Shift_JIS");
+    Files.write(folder.resolve("B.java"), bytes);
+    JsonNode results =
+        new ObjectMapper()
+            .readTree(Run.in(folder, "lint", "--format", "sarif", ".").output())
+            .at("/runs/0/results");
+    assertEquals(
+        "{\"startLine\":1,\"startColumn\":24,\"endLine\":1,\"endColumn\":34}",
+        results.at("/0/locations/0/physicalLocation/region").toString());
+    JsonNode deleted = results.at("/1/fixes/0/artifactChanges/0/replacements/0/deletedRegion");
+    assertEquals(
+        "3.14195265",
+        new String(
+            bytes,
+            deleted.get("byteOffset").asInt(),
+            deleted.get("byteLength").asInt(),
+            StandardCharsets.US_ASCII));
+    write("A.java", "// A new line.\nclass A {\n double p = 3.14195265; }");
+    assertEquals(
+        results.at("/0/partialFingerprints"),
+        new ObjectMapper()
+            .readTree(Run.in(folder, "lint", "--format", "sarif", ".").output())
+            .at("/runs/0/results/0/partialFingerprints"));
+  }
+
+  @Test
+  void aFileThatIsPassedOverIsNamedAsText() throws IOException {
+    write("A.JAVA", "class A {}");
+    write(
+        "B.java",
+        "class B { void m() { var _ = 3.14195265; long least = -2 * 1024 * 1024 * 1024; } }");
+    Files.createSymbolicLink(folder.resolve("\u001b[2J.java"), folder.resolve("absent"));
+    Run run = Run.in(folder, "lint", ".");
+    assertTrue(
+        run.errors().contains("A.JAVA: skipped")
+            && run.errors().contains("\\u001b[2J.java: skipped"),
+        run.errors());
+    assertEquals(
+        List.of(1, 1L), List.of(run.status(), run.output().lines().count()), run::toString);
+  }
+
+  @Test
+  void aFileThatTheWorkFailsOnIsCounted() throws IOException {
+    write("A.java", "class A {}");
+    write("B.java", "class B {}");
+    PrintStream nowhere = new PrintStream(java.io.OutputStream.nullOutputStream(), true, UTF_8);
+    SourceWalk<Integer> walk =
+        new SourceWalk<>(
+            new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8, false, folder),
+            file -> 1 / (file.name().charAt(0) - 'A'));
+    assertEquals(
+        new SourceWalk.Counts(1, 1, 1), walk.run(List.of(Path.of(".")), () -> {}, result -> {}));
+  }
+
   @Tag("slow")
   void aTableOfAMillionEntriesFitsTheHeap() throws IOException {
     write(

@@ -61,6 +61,18 @@ public record Finding(
         evidence);
   }
 
+  public Finding mendedBy(@Nullable String text) {
+    boolean isSuffixed = text != null && replacement != null;
+    return new Finding(
+        rule,
+        tree,
+        start,
+        end,
+        isSuffixed ? message.replace("slip for " + replacement, "slip for " + text) : message,
+        text,
+        evidence);
+  }
+
   /** The kinds of evidence. Their ids are public names, which never change. */
   public enum Rule {
     KNOWN_VALUE("A literal is one typing error from a well-known value."),

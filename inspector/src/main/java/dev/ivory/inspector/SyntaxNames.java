@@ -15,6 +15,7 @@ import dev.ivory.inspector.reading.JavaArithmetic;
 import dev.ivory.inspector.reading.OwnConstructors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +100,34 @@ public final class SyntaxNames {
     return isDeclared(name, Surroundings.Kind.VARIABLE, place, false)
         || imports.stream()
             .anyMatch(line -> line.endsWith("." + name) && !line.contains("java.lang."));
+  }
+
+  /** Whether a static import may bring names that neither the file nor the JDK tells. */
+  public boolean importsUnknownNames() {
+    return imports.stream()
+        .anyMatch(
+            line ->
+                line.startsWith(STATIC)
+                    && line.endsWith(".*")
+                    && !line.startsWith(STATIC + "java."));
+  }
+
+  /**
+   * Whether importing a type would give its simple name just that meaning, everywhere in the file.
+   */
+  public boolean canImport(String qualifiedName, String text) {
+    String name = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+    boolean isImported =
+        imports.contains(qualifiedName)
+            || (imports.contains(qualifiedName.replace(name, "*"))
+                && !surroundings.packageHas(name)
+                && imports.stream().noneMatch(line -> line.endsWith("." + name)));
+    boolean isDeclared =
+        Pattern.compile("\\b(class|interface|enum|record)\\s+" + name + "\\b").matcher(text).find();
+    return !isDeclared
+        && (isImported
+            || !(surroundings.packageHas(name)
+                || Pattern.compile("(?<!dev\\.ivory\\.)\\b" + name + "\\b").matcher(text).find()));
   }
 
   private boolean isDeclared(

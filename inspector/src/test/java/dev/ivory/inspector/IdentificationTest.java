@@ -48,6 +48,8 @@ class IdentificationTest {
         "2^64/3",
         "2/√(π*(π + 4))",
         "π/3 - √3/4",
+        "(322 + 13√70)/900",
+        "(18 - √30)/36",
         "EulerGamma"
       })
   void findsTheFormula(String formula) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What a scan proposes for tables that the JDK worked out, and for numbers in their surroundings.
@@ -191,11 +192,34 @@ class InventoryTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {9, 17, 33, 64})
+  void aTableThatBreaksItsLawGetsNoCheck(int count) throws IOException {
+    for (int wrong = 1; wrong < count; wrong += count / 8) {
+      int at = wrong;
+      String table =
+          table(
+              "double",
+              count,
+              k -> (k == at ? -1 : 1) * StrictMath.sin(k * Math.PI / 2 / (count - count % 2)));
+      List<Explained> lines =
+          new Inventory()
+              .explain(SourceFile.of("class A {" + table + "}", FolderSurroundings.NONE))
+              .lines();
+      assertTrue(lines.stream().allMatch(line -> line.annotation() == null), table);
+      assertTrue(wrong == count - 1 || lines.get(0).verdict() == Verdict.SLIP, lines::toString);
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       quoteCharacter = '"',
       value = {
         "double[] P = {0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9}; # \"\"",
+        "int[] steps = {100, 200, 300, 400, 500}; # \"\"",
+        "int[] steps = {1237, 2474, 3711, 4948, 6185, 7422}; # \"\"",
+        "double A = 0.7401627331924155; /* nothing */ # \"\"",
+        "double A = 2.8879548731364195; # \"\"",
         "int[] noise = {812, 77, 4031, 5, 993, 18, 2764, 301}; # \"\"",
         "double[][] M = {{0.7071067811865476, 0.5}, {1.7320508075688772, 2.0 / 3}, {}}; # right: M may be [[sqrt(1/2), 0.5], [sqrt(3), 2.0/3], []]",
         "/** 12/&pi;<sup>2</sup> */ double A = 1.2158542; # short: A may be 12/π^(2)",

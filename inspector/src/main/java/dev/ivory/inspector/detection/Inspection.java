@@ -80,6 +80,6 @@ public final class Inspection {
         byPlace.putIfAbsent(next.finding.start(), next.finding);
       }
     }
-    return List.copyOf(byPlace.values());
+    return byPlace.values().stream().map(finding -> SafeMends.of(finding, numerals)).toList();
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.Calculator;
 import dev.ivory.inspector.evidence.Evidence;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -241,22 +240,22 @@ final class Families {
   private static void sum(
       Outer outer, Candidate constant, double x, int bits, Consumer<Candidate> found) {
     double inner = outer.undo.applyAsDouble(x);
-    BigInteger[] relation =
-        inner > 1e-6 && inner < 1e6 ? Calculator.relation(bits, inner, 1, constant.value()) : null;
-    if (relation == null || relation[1].signum() == 0 || relation[2].signum() == 0) {
+    long[] relation =
+        inner > 1e-6 && inner < 1e6 ? SmallRelation.of(inner, constant.value(), bits) : null;
+    if (relation == null || relation[1] == 0 || relation[2] == 0) {
       return;
     }
-    int sign = -relation[0].signum();
-    Candidate whole = Candidate.of(relation[1].abs().longValue());
-    Candidate part = Candidate.of(relation[2].abs().longValue()).with('*', constant);
+    int sign = -Long.signum(relation[0]);
+    Candidate whole = Candidate.of(Math.abs(relation[1]));
+    Candidate part = Candidate.of(Math.abs(relation[2])).with('*', constant);
     Candidate top =
-        sign * relation[1].signum() < 0
+        sign * relation[1] < 0
             ? part.with('-', whole)
-            : whole.with(sign * relation[2].signum() < 0 ? '-' : '+', part);
+            : whole.with(sign * relation[2] < 0 ? '-' : '+', part);
     found.accept(
         outer
             .apply
-            .apply(top.with('/', Candidate.of(relation[0].abs().longValue())))
+            .apply(top.with('/', Candidate.of(Math.abs(relation[0]))))
             .longer(outer.length)
             .longer("sum"));
   }

@@ -16,8 +16,12 @@ final class Assessment {
   /** An initialiser's own arithmetic may lose this many times what printing a literal does. */
   private static final double LOSS_IN_ARITHMETIC = 1e5;
 
+  /** An entry with the wrong sign has at least three right digits. */
+  private static final double FLIPPED_WITHIN = 1e-3;
+
   final ProposedFormula suggestion;
   final Verdict verdict;
+  private final boolean isInner;
 
   /** The entries that are off by more than rounding explains. */
   final List<WrongEntry> wrong;
@@ -39,6 +43,14 @@ final class Assessment {
                 .max()
                 .orElse(0);
     this.wrong = misses.stream().filter(miss -> !isTolerable(miss, largest)).toList();
+    List<Written.Single> singles = written.singles();
+    this.isInner =
+        wrong.stream()
+            .map(entry -> entry.written().place())
+            .noneMatch(
+                place ->
+                    place == singles.get(0).place()
+                        || place == singles.get(singles.size() - 1).place());
     if (misses.isEmpty() || !wrong.isEmpty()) {
       this.verdict = finding == null ? Verdict.RIGHT : Verdict.SLIP;
     } else {
@@ -76,6 +88,15 @@ final class Assessment {
         || error
             <= number.roundingError(Math.max(largest, number.size()))
                 * (isWorkedOut ? LOSS_IN_ARITHMETIC : 1);
+  }
+
+  /** At an end of a table, the other sign may be a mark or a wrapped value. */
+  boolean hasOneFlippedSign() {
+    return wrong.size() == 1
+        && isInner
+        && wrong.get(0).right() instanceof Number right
+        && wrong.get(0).written().value() instanceof Number written
+        && Math.abs(written.doubleValue() / right.doubleValue() + 1) < FLIPPED_WITHIN;
   }
 
   /** The annotation's member that allows what is no slip, after a comma; or nothing. */

@@ -24,6 +24,7 @@ import dev.ivory.inspector.reading.Words;
 import dev.ivory.inspector.rules.Detectors;
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,12 +91,13 @@ public final class FileInventory {
         || !written.singles().stream().allMatch(FileInventory::isModestNumber)) {
       return;
     }
-    Assessment assessment =
-        suggestions(variable, written, reader)
-            .map(suggestion -> Assessment.of(suggestion, written))
-            .filter(candidate -> candidate != null && isBelievable(candidate, reader))
-            .findFirst()
-            .orElse(null);
+    Assessment assessment = assessment(variable, written, reader);
+    if (assessment == null
+        && written instanceof Written.Single single
+        && !single.has(Written.Mark.ARITHMETIC)
+        && !single.has(Written.Mark.CALLED)) {
+      covered.add(variable); // Its one literal has had the longer search already.
+    }
     if (assessment == null || (assessment.verdict != Verdict.SLIP && hasSlip(variable))) {
       return;
     }
@@ -128,6 +130,26 @@ public final class FileInventory {
     }
   }
 
+  /**
+   * A table that breaks its law is not explained entry by entry, which would certify the wrong one.
+   */
+  private @Nullable Assessment assessment(
+      VariableTree variable, Written written, InitializerReader reader) {
+    Iterator<ProposedFormula> formulas = suggestions(variable, written).iterator();
+    boolean breaksALaw = false;
+    while (formulas.hasNext()) {
+      Assessment assessment = Assessment.of(formulas.next(), written);
+      if (assessment != null && isBelievable(assessment, reader)) {
+        return assessment;
+      }
+      breaksALaw |= assessment != null && !assessment.wrong.isEmpty();
+    }
+    ProposedFormula list =
+        written instanceof Written.Items table && !breaksALaw ? entryByEntry(table, reader) : null;
+    Assessment assessment = list == null ? null : Assessment.of(list, written);
+    return assessment != null && isBelievable(assessment, reader) ? assessment : null;
+  }
+
   private static boolean isModestNumber(Written.Single entry) {
     return entry.value() instanceof BigDecimal decimal
         ? Math.abs((long) decimal.scale()) <= 10_000
@@ -146,16 +168,19 @@ public final class FileInventory {
     return tree instanceof UnaryTree signed ? Numerals.bare(signed.getExpression()) : tree;
   }
 
-  /** A law that an entry breaks is believed only if the linter finds fault with each such entry. */
+  /**
+   * A law that an entry breaks is believed only if the linter finds fault with each such entry, or
+   * if one of many has the wrong sign.
+   */
   private boolean isBelievable(Assessment assessment, InitializerReader reader) {
     return assessment.verdict != Verdict.SLIP
+        || assessment.hasOneFlippedSign()
         || (!assessment.wrong.isEmpty()
             && assessment.wrong.stream()
                 .allMatch(miss -> findings.containsKey(literal(miss.written(), reader))));
   }
 
-  private Stream<ProposedFormula> suggestions(
-      VariableTree variable, Written written, InitializerReader reader) {
+  private Stream<ProposedFormula> suggestions(VariableTree variable, Written written) {
     if (written instanceof Written.Single single) {
       Supplier<List<String>> hints =
           () ->
@@ -168,7 +193,11 @@ public final class FileInventory {
               single,
               new NumberExplainer.Setting(hints, support(variable.getInitializer()), 0, true)));
     }
-    double trials = Math.log10(written.singles().size()) / 2;
+    return TableExplainer.laws((Written.Items) written);
+  }
+
+  private @Nullable ProposedFormula entryByEntry(Written.Items table, InitializerReader reader) {
+    double trials = Math.log10(table.singles().size()) / 2;
     TableExplainer entries =
         new TableExplainer(
             entry ->
@@ -179,10 +208,7 @@ public final class FileInventory {
                         known -> 0,
                         trials,
                         false)));
-    return Stream.concat(
-        TableExplainer.laws((Written.Items) written),
-        Stream.of(written)
-            .flatMap(table -> Stream.ofNullable(entries.entryByEntry((Written.Items) table))));
+    return entries.entryByEntry(table);
   }
 
   /**

@@ -71,7 +71,7 @@ record SampleTest(Entries entries) {
             Math.abs(law - entries.value(k)) <= entries.tolerance(k)
                 || (k == 0 && Double.isInfinite(law));
         wrong += agrees ? 0 : 1;
-        digits += agrees ? worth(k) : 0;
+        digits += !agrees ? 0 : body.equals(product) ? worth(k) : Math.min(worth(k), bend(k));
       }
       // Rounded entries are often wrong by a unit on purpose, so hardly any may be.
       boolean isRounded = !body.equals(product);
@@ -104,6 +104,20 @@ record SampleTest(Entries entries) {
                 Math.log10(size / entries.tolerance(k)),
                 new BigDecimal(size, new MathContext(7)).stripTrailingZeros().precision() - 1);
     return Math.max(digits, Math.min(2, Math.abs(Math.log10(size)) - 1));
+  }
+
+  /**
+   * Any curve is straight at first, so a rounded entry speaks for one only as far as it leaves the
+   * line through the ends.
+   */
+  private double bend(int k) {
+    int last = entries.count() - 1;
+    return Math.log10(
+        1
+            + Math.abs(
+                entries.value(k)
+                    - entries.value(0)
+                    - (entries.value(last) - entries.value(0)) * k / last));
   }
 
   private Expr withoutPole(Expr body) {

@@ -22,6 +22,10 @@ final class LiteralStyle {
     if (!model.isFloating()) {
       return meant.stripTrailingZeros().scale() > 0 ? null : integer(meant.toBigInteger(), model);
     }
+    double held = model.isFloat() ? meant.floatValue() : meant.doubleValue();
+    if (Double.isInfinite(held) || (held == 0 && meant.signum() != 0)) {
+      return null;
+    }
     Matcher parts = DECIMAL.matcher(text);
     if (!parts.matches()) {
       String hex =

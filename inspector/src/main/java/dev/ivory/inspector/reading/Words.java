@@ -166,6 +166,11 @@ public final class Words {
     return words;
   }
 
+  /** Whether a name starts as a constant's does. An unnamed variable's is empty. */
+  public static boolean isCapitalised(CharSequence name) {
+    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+  }
+
   private static boolean startsWord(String text, int at) {
     char c = text.charAt(at);
     char before = text.charAt(at - 1);

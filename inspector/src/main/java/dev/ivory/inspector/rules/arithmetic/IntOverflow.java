@@ -24,20 +24,21 @@ public final class IntOverflow implements Detector {
     BinaryTree product = (BinaryTree) path.getLeaf();
     double value = types.product(product, path);
     // Only the first step that overflows is reported.
-    if (!(value > Integer.MAX_VALUE)
-        || types.product(product.getLeftOperand(), path) > Integer.MAX_VALUE
-        || types.product(product.getRightOperand(), path) > Integer.MAX_VALUE) {
+    if (!ConstantTypes.overflowsInt(value)
+        || ConstantTypes.overflowsInt(types.product(product.getLeftOperand(), path))
+        || ConstantTypes.overflowsInt(types.product(product.getRightOperand(), path))) {
       return;
     }
     String destination = types.destination(path);
-    boolean widens = destination.matches("long|float|double");
+    boolean widens = ConstantTypes.isWiderThanInt(destination);
     Factors factors = Factors.of(product, inspection.numerals);
-    if (factors.literals().isEmpty() || !(widens || (isRound(value) && value != 0x1p31))) {
+    if (factors.literals().isEmpty()
+        || !(widens || (isRound(Math.abs(value)) && value != 0x1p31))) {
       return;
     }
     Numeral first = factors.literals().get(0);
 
-    boolean canMend = widens && value < 0x1p63;
+    boolean canMend = widens && Math.abs(value) < 0x1p63;
     String message =
         product
             + " overflows an int, so it is "

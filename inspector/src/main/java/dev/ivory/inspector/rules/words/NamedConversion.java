@@ -6,6 +6,7 @@ import dev.ivory.inspector.detection.Detector;
 import dev.ivory.inspector.detection.Factors;
 import dev.ivory.inspector.detection.Inspection;
 import dev.ivory.inspector.known.UsualUnit;
+import dev.ivory.inspector.reading.Words;
 import javax.lang.model.element.Modifier;
 
 /** Finds a constant whose name is a conversion, such as MILLIS_PER_SECOND, with another value. */
@@ -17,7 +18,7 @@ public final class NamedConversion implements Detector {
     Factors factors = Factors.of(variable.getInitializer(), inspection.numerals);
     boolean isConstant =
         variable.getModifiers().getFlags().contains(Modifier.FINAL)
-            || Character.isUpperCase(variable.getName().charAt(0));
+            || Words.isCapitalised(variable.getName());
     if (!factors.others().isEmpty()
         || factors.value() == 1
         || variable.getName().length() < 5
