@@ -38,6 +38,9 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
       <!-- The processor's tests evaluate with these tests' helper. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -32,6 +32,9 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
       <!-- Leaves the catalogue's values in the jar, so that the linter starts at once. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

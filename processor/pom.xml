@@ -133,6 +133,10 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Before shading, which adds the sources of the other modules. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -142,6 +146,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <createSourcesJar>true</createSourcesJar>
               <artifactSet>
                 <includes>
                   <include>dev.ivory:ivory-engine:jar:</include>
@@ -215,8 +220,23 @@
           </execution>
         </executions>
       </plugin>
+      <!-- ModiTect moves a temporary file into place, which only its owner can read. -->
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <chmod file="${project.build.directory}/${project.build.finalName}.jar" perm="644"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
