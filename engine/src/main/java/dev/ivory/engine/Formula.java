@@ -44,6 +44,18 @@ public record Formula(
         new DefinitionScope(List.of(), unknown -> null));
   }
 
+  /** The value of a variable that is no plain number. */
+  public static Formula ofValue(String name, String text) {
+    return new Formula(
+        "#" + text,
+        null,
+        name,
+        text,
+        false,
+        false,
+        new DefinitionScope(List.of(), unknown -> null));
+  }
+
   /** Whether its value goes to a Java variable, which has no units. */
   public boolean isForVariable() {
     return !name.isEmpty();

@@ -30,10 +30,31 @@ public final class Literals {
     if (value instanceof Character letter) {
       return Integer.toString(letter);
     }
-    // A normal form has no quote, backslash or control character to escape.
-    return value instanceof String text
-        ? '"' + text + '"'
-        : value + (value instanceof Long ? "L" : "");
+    return value instanceof String text ? quoted(text) : value + (value instanceof Long ? "L" : "");
+  }
+
+  /** What could end a line, drive a terminal or pass unseen is escaped. */
+  private static String quoted(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      int named = "\"\\\n\r\t".indexOf(c);
+      if (named >= 0) {
+        literal.append('\\').append("\"\\nrt".charAt(named));
+      } else if (isVisible(c)) {
+        literal.append(c);
+      } else {
+        literal.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      }
+    }
+    return literal.append('"').toString();
+  }
+
+  private static boolean isVisible(char c) {
+    return (c >= ' ' && c < 0x7F)
+        || Character.isLetterOrDigit(c)
+        || Character.getType(c) == Character.MATH_SYMBOL
+        || Character.getType(c) == Character.CURRENCY_SYMBOL;
   }
 
   /** The first rounding that reads back. {@code Double.toString} differs from JDK to JDK. */

@@ -1,5 +1,6 @@
 package dev.ivory.engine;
 
+import dev.ivory.engine.objects.ValueText;
 import dev.ivory.internal.integers.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,9 @@ public record Referent(
   public static Referent ofConstant(Kind kind, String spelling, Object value) {
     Written.Single written = Written.Single.unseen(value);
     return written.exact(Budget.UNLIMITED) == null
-        ? refused(kind, spelling, "is no finite number")
+        ? value instanceof Number
+            ? refused(kind, spelling, "is no finite number")
+            : of(kind, Formula.ofValue(spelling, ValueText.of(written)))
         : new Referent(kind, spelling, null, written, "", "", List.of());
   }
 

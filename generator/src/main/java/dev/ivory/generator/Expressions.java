@@ -50,8 +50,15 @@ abstract class Expressions {
   }
 
   static SizedCode string(String text) {
+    // JavaPoet breaks a literal at each line break, and leaves those of Unicode unescaped.
+    boolean isOneLine =
+        text.indexOf('\n') < 0 && text.indexOf('\u2028') < 0 && text.indexOf('\u2029') < 0;
     return new SizedCode(
-        CodeBlock.of("$S", text), TypeNames.STRING, SizedCode.ITEM_SIZE, text.length() + 2, false);
+        isOneLine ? CodeBlock.of("$S", text) : CodeBlock.of("$L", Literals.of(text)),
+        TypeNames.STRING,
+        SizedCode.ITEM_SIZE,
+        text.length() + 2,
+        false);
   }
 
   static SizedCode integer(long value) {

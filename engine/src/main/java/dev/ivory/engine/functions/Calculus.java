@@ -137,7 +137,7 @@ final class Calculus implements Family {
       Value function = isEquation ? in.numbers().subtract(in.real(3), in.real(4)) : in.real(3);
       return meaning.apply(in, function, values.get(0), FullNumbers.of(in));
     } catch (RealNumbers.NotConstant outerVariable) {
-      throw FullLanguage.cannotVary(in.name());
+      throw RealNumbers.NotConstant.in(in.name());
     } catch (BallArithmetic.TooWide unbounded) {
       throw new Failure(
           Tag.UNDECIDED,

@@ -2,14 +2,15 @@ package dev.ivory.engine.functions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.lists.Glance;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Binding;
 import dev.ivory.internal.evaluation.Call;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Plan;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +84,11 @@ public final class DefinitionCall implements Operation.Control {
     if (!(argument instanceof Value.Items list)) {
       return numbers.identity(argument);
     }
+    String text = Text.in(list);
+    if (text != null) {
+      numbers.budget().spend(text.length());
+      return text;
+    }
     numbers.budget().keep(8L * list.values().size());
     return list.values().stream().map(item -> identity(item, numbers)).toList();
   }
@@ -96,22 +102,12 @@ public final class DefinitionCall implements Operation.Control {
     String arguments =
         call.values().stream()
             .limit(count)
-            .map(DefinitionCall::shown)
+            .map(Glance::at)
             .collect(Collectors.joining(", ", "(", ")"));
     return "in "
         + name
         + (count == 0 ? "" : arguments)
         + ", called as "
         + call.plan().span().quote();
-  }
-
-  static String shown(Value value) {
-    if (value instanceof Value.Truth) {
-      return String.valueOf(value == Value.Truth.TRUE);
-    }
-    // A larger form has more terms than a line shows.
-    return value instanceof Value.Exact exact && exact.bytes() < 600
-        ? Span.all(exact.form().toString()).quote()
-        : "...";
   }
 }

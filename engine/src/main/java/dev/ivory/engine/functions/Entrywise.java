@@ -5,6 +5,7 @@ import dev.ivory.engine.reals.Elementary;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Applies a function of numbers to the entries of lists. */
 final class Entrywise {
@@ -29,6 +31,9 @@ final class Entrywise {
     }
     if (!anyList || !operation.is(Operation.Trait.ENTRYWISE)) {
       return once(operation, in);
+    }
+    if (in.size() > 1 || !operation.is(Operation.Trait.SPREADS)) {
+      refuseTexts(in);
     }
     if (in.size() == 1 && in.get(0) instanceof Value.Items list) {
       if (in.name().equals(Node.DIVISOR)) {
@@ -52,6 +57,24 @@ final class Entrywise {
       }
     }
     return each(entries -> once(operation, entries), in.with(operands), true);
+  }
+
+  private static void refuseTexts(Arguments in) {
+    for (int k = 0; k < in.size(); k++) {
+      if (Text.in(in.get(k)) != null) {
+        boolean adds =
+            in.name().equals("+")
+                && IntStream.range(0, in.size()).noneMatch(term -> in.name(term).equals("-"));
+        throw adds
+            ? new Failure(
+                Tag.AMBIGUOUS,
+                "+ with a text can mean joining (write join(a, b), with decimal(n, 0) for a number) or adding to each code (write a table)")
+            : new Failure(
+                Tag.TYPE,
+                "a whole text takes no arithmetic; for each of its codes, write table(c, text, …)",
+                in.place(k));
+      }
+    }
   }
 
   private static Value once(Operation operation, Arguments in) {
@@ -101,6 +124,7 @@ final class Entrywise {
     if (length < 0) {
       return meaning.apply(in);
     }
+    refuseTexts(in);
     List<Value> results = new ArrayList<>();
     for (int index = 0; index < length; index++) {
       List<Value> entries = new ArrayList<>();

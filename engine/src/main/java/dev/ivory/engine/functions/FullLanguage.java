@@ -1,5 +1,6 @@
 package dev.ivory.engine.functions;
 
+import dev.ivory.engine.lists.Lists;
 import dev.ivory.engine.measures.Measure;
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.measures.SpellingAdvice;
@@ -63,7 +64,7 @@ public final class FullLanguage extends Language {
   }
 
   @Override
-  public boolean readsMeasures() {
+  public boolean readsQuotes() {
     return true;
   }
 
@@ -109,12 +110,7 @@ public final class FullLanguage extends Language {
     try {
       return Entrywise.apply(operation, in);
     } catch (RealNumbers.NotConstant variable) {
-      throw cannotVary(in.name());
+      throw RealNumbers.NotConstant.in(in.name());
     }
-  }
-
-  static Failure cannotVary(String operation) {
-    return new Failure(
-        Tag.DOMAIN, "the variable of solve, taylor or maxAbs cannot pass through " + operation);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /**
  * Which release brought each function. A name in front of a parenthesis was a product until a
- * function of that name came, and must stay one. So neither set ever grows.
+ * function of that name came, and must stay one. So no set ever grows.
  */
 public final class FunctionAges {
   private static final Set<String> OF_0_1 =
@@ -23,7 +23,17 @@ public final class FunctionAges {
                   + " dot transpose det inverse gamma lngamma zeta erf erfc solve realroots roots taylor maxabs")
               .split(" "));
 
+  private static final Set<String> OF_0_3 =
+      Set.of(
+          "besseli besselj bitcount bitlength coth csch epochday erfinv fibonacci isprobableprime prevprime sech"
+              .split(" "));
+
   private FunctionAges() {}
+
+  /** Whether even a variable hides it that no formula could read before 0.4.0. */
+  public static boolean yieldsToEveryValue(String function) {
+    return yieldsToVariables(function) && !OF_0_3.contains(function.toLowerCase(Locale.ROOT));
+  }
 
   /** Whether an {@code @Ivory} field of the class hides it; 0.1.0 had only those. */
   public static boolean yieldsToFields(String function) {

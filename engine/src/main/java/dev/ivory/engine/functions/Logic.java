@@ -2,13 +2,10 @@ package dev.ivory.engine.functions;
 
 import static dev.ivory.internal.evaluation.Operation.MANY;
 
-import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Call;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
-import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,22 +16,15 @@ final class Logic implements Family {
     return List.of(
         Operation.constant("true", in -> Value.Truth.TRUE),
         Operation.constant("false", in -> Value.Truth.FALSE),
-        Operation.of("not ¬", 1, 1, in -> Value.Truth.of(!holds(in, 0))),
+        Operation.of("not ¬", 1, 1, in -> Value.Truth.of(!in.holds(0))),
         Operation.form("and &&", 0, MANY, call -> until(false, call)),
         Operation.form("or ||", 0, MANY, call -> until(true, call)),
         Operation.form("if ?:", 3, 3, Logic::choose));
   }
 
-  private static boolean holds(Arguments in, int position) {
-    if (!(in.get(position) instanceof Value.Truth truth)) {
-      throw new Failure(Tag.TYPE, "a comparison is needed here", in.place(position));
-    }
-    return truth == Value.Truth.TRUE;
-  }
-
   private static @Nullable Value until(boolean decisive, Call call) {
     int known = call.values().size();
-    if (known > 0 && holds(call.arguments(), known - 1) == decisive) {
+    if (known > 0 && call.arguments().holds(known - 1) == decisive) {
       return Value.Truth.of(decisive);
     }
     return known == call.plan().size() ? Value.Truth.of(!decisive) : call.ask(known);
@@ -43,7 +33,7 @@ final class Logic implements Family {
   private static @Nullable Value choose(Call call) {
     return switch (call.values().size()) {
       case 0 -> call.ask(0);
-      case 1 -> call.ask(holds(call.arguments(), 0) ? 1 : 2);
+      case 1 -> call.ask(call.arguments().holds(0) ? 1 : 2);
       default -> call.values().get(1);
     };
   }

@@ -1,5 +1,6 @@
 package dev.ivory.engine.functions;
 
+import dev.ivory.engine.lists.Lists;
 import dev.ivory.engine.reals.Substitutions;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;

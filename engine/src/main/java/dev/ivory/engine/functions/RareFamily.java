@@ -1,5 +1,7 @@
 package dev.ivory.engine.functions;
 
+import dev.ivory.engine.lists.Notations;
+import dev.ivory.engine.lists.Queries;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
 import java.util.List;
@@ -8,6 +10,8 @@ import java.util.List;
 enum RareFamily implements Family {
   LOGIC,
   BITS,
+  QUERIES,
+  NOTATIONS,
   NUMBER_THEORY,
   DERIVED,
   MATRICES,
@@ -19,6 +23,8 @@ enum RareFamily implements Family {
     Family family =
         switch (this) {
           case LOGIC -> new Logic();
+          case QUERIES -> new Queries();
+          case NOTATIONS -> new Notations();
           case BITS -> new Bits();
           case NUMBER_THEORY -> new NumberTheory();
           case DERIVED -> new DerivedFunctions();

@@ -2,6 +2,7 @@ package dev.ivory.engine.measures;
 
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -51,7 +52,9 @@ public final class Quantities {
     budget.spend(values.size());
     for (Value value : values) {
       if (value instanceof Quantity
-          || (value instanceof Value.Items list && anyQuantity(list.values(), budget))) {
+          || (value instanceof Value.Items list
+              && Text.in(list) == null
+              && anyQuantity(list.values(), budget))) {
         return true;
       }
     }
@@ -87,7 +90,7 @@ public final class Quantities {
               + Quantity.unit(value)
               + "', or in the unit that you mean");
     }
-    if (!(value instanceof Value.Items list)) {
+    if (!(value instanceof Value.Items list) || Text.in(list) != null) {
       return Quantity.magnitude(value);
     }
     budget.keep(8L * list.values().size());
@@ -109,7 +112,7 @@ public final class Quantities {
 
   /** A quantity, or a list of them, in SI's base units. */
   public static Value magnitude(Value value) {
-    return value instanceof Value.Items list
+    return value instanceof Value.Items list && Text.in(list) == null
         ? Value.Items.of(magnitudes(list.values()))
         : Quantity.magnitude(value);
   }

@@ -7,6 +7,7 @@ import dev.ivory.internal.evaluation.Numbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
+import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Ball;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
@@ -50,6 +51,13 @@ public class RealNumbers implements Numbers {
 
     public NotConstant() {
       super(null, null, false, false);
+    }
+
+    /** The error for an operation that threw it. */
+    public static Failure in(String operation) {
+      return new Failure(
+          Tag.DOMAIN,
+          "the variable of solve, taylor, maxAbs or minimax cannot pass through " + operation);
     }
   }
 

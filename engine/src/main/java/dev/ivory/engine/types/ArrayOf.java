@@ -1,6 +1,7 @@
 package dev.ivory.engine.types;
 
 import dev.ivory.engine.FieldType;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,8 @@ final class ArrayOf extends ValueType {
 
   @Override
   Object fit(Value value, Fitter fitter) {
-    if (!(value instanceof Value.Items items)) {
+    if (!(value instanceof Value.Items items)
+        || (Text.in(value) != null && item instanceof StringType)) {
       throw misfit(value);
     }
     List<Object> constants = new ArrayList<>(items.values().size());

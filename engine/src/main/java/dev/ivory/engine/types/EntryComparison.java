@@ -8,6 +8,7 @@ import dev.ivory.engine.Mismatch;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.WrongEntry;
 import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -16,7 +17,9 @@ import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +63,11 @@ public final class EntryComparison {
 
   private void compare(Value exact, Written written) {
     current = written;
+    String text = Text.in(exact);
+    if (text != null && asString(written, text) instanceof Written.Single string) {
+      compareSingle(exact, string);
+      return;
+    }
     if (exact instanceof Value.Items != written instanceof Written.Items) {
       throw new Failure(
           Tag.TYPE,
@@ -68,8 +76,7 @@ public final class EntryComparison {
               : "the initialiser is one value, but the formula gives a list");
     }
     if (written instanceof Written.Single single) {
-      count++;
-      ValueType.ofWritten(single).compare(exact, single, this);
+      compareSingle(exact, single);
       return;
     }
     List<Value> values = ((Value.Items) exact).values();
@@ -88,6 +95,35 @@ public final class EntryComparison {
       compare(values.get(k), items.get(k));
       position.leave();
     }
+  }
+
+  private void compareSingle(Value exact, Written.Single written) {
+    count++;
+    ValueType.ofWritten(written).compare(exact, written, this);
+  }
+
+  /** A string, or chars as one, at the place of the first that differs from a text; else null. */
+  private static @Nullable Written asString(Written written, String text) {
+    if (!(written instanceof Written.Items list)) {
+      return written instanceof Written.Single single && single.value() instanceof String
+          ? single
+          : null;
+    }
+    StringBuilder chars = new StringBuilder();
+    for (Written item : list.items()) {
+      if (!(item instanceof Written.Single single && single.value() instanceof Character letter)) {
+        return null;
+      }
+      chars.append(letter);
+    }
+    int index = Arrays.mismatch(chars.toString().toCharArray(), text.toCharArray());
+    return new Written.Single(
+        chars.toString(),
+        10,
+        null,
+        "",
+        Set.of(),
+        (index >= 0 && index < chars.length() ? list.items().get(index) : list).place());
   }
 
   boolean hasTolerance() {

@@ -2,9 +2,11 @@ package dev.ivory.engine.types;
 
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.balls.DoubleDouble;
+import dev.ivory.engine.lists.Glance;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.Real;
 import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Quotient;
@@ -20,6 +22,10 @@ public final class Summaries {
 
   /** The normal form where it is short and is not the expression itself, and a decimal value. */
   static String of(Value value, String expression, boolean isRounded, RealNumbers numbers) {
+    String text = Text.in(value);
+    if (text != null) {
+      return Glance.at(value).equals(expression) ? "" : "the text " + Glance.at(value);
+    }
     if (value instanceof Value.Items items) {
       return items.values().size() == 1 ? "1 item" : items.values().size() + " items";
     }
@@ -57,13 +63,15 @@ public final class Summaries {
 
   /** The normal form if it is short, and else so many digits. */
   public static String brief(Value number, int digits, RealNumbers numbers) {
+    if (!number.isNumber()) {
+      return Glance.at(number);
+    }
     Value value = numbers.simplified(number);
-    String form =
-        value instanceof Value.Truth ? String.valueOf(value == Value.Truth.TRUE) : shortForm(value);
+    String form = shortForm(value);
     if (form != null && (form.length() <= 2 * DIGITS || !numbers.isReal(value))) {
       return form;
     }
-    ComplexParts parts = value instanceof Value.Items ? null : ComplexParts.of(value, numbers);
+    ComplexParts parts = ComplexParts.of(value, numbers);
     if (parts == null) {
       return "too long to show";
     }

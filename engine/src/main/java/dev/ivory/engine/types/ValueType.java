@@ -97,14 +97,11 @@ public abstract class ValueType {
   }
 
   final Failure misfit(Value found) {
-    return misfit(
-        found instanceof Value.Items
-            ? "a list"
-            : found instanceof Value.Truth ? "a comparison" : "a number");
+    return misfit(found.noun());
   }
 
   final Value number(Value value) {
-    if (value instanceof Value.Items || value instanceof Value.Truth) {
+    if (!value.isNumber()) {
       throw misfit(value);
     }
     return value;

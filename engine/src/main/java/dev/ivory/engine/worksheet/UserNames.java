@@ -7,6 +7,8 @@ import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.functions.FunctionAges;
+import dev.ivory.engine.objects.ValueFunctions;
+import dev.ivory.engine.objects.ValueText;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Names;
@@ -123,6 +125,9 @@ final class UserNames extends Names {
     if (parameters.contains(name)) {
       return null;
     }
+    if (formula.site() == null && name.startsWith("Ivory$") && find(name) == null) {
+      return ValueFunctions.named(name);
+    }
     Referent.Kind kind = kind(name);
     Formula definition =
         kind == null || kind == Referent.Kind.FIELD ? null : formula.scope().definition(name);
@@ -140,7 +145,7 @@ final class UserNames extends Names {
         || !FunctionAges.yieldsToFields(name)) {
       return builtIn;
     }
-    return kind == Referent.Kind.FIELD || (super.yieldsToVariables(name) && hasValue(name))
+    return kind == Referent.Kind.FIELD || (super.yieldsToVariables(name) && hides(name))
         ? null
         : builtIn;
   }
@@ -198,9 +203,13 @@ final class UserNames extends Names {
     }
   }
 
-  private boolean hasValue(String name) {
+  /** Whether a variable hides one of the later functions. */
+  private boolean hides(String name) {
     Referent referent = requireNonNull(find(name));
-    return referent.formula() != null || referent.value() != null;
+    Formula target = referent.formula();
+    return target == null
+        ? referent.value() != null
+        : !ValueText.isOne(target.text()) || FunctionAges.yieldsToEveryValue(name);
   }
 
   @Override
@@ -253,7 +262,7 @@ final class UserNames extends Names {
             referent.spelling(),
             "the built-in " + builtIn.spellings().get(builtIn.spellings().size() - 1));
     Formula target = referent.formula();
-    if (target != null) {
+    if (target != null && !ValueText.isOne(target.text())) {
       Operation field = use(name, referent);
       return Operation.constant(
           "field",

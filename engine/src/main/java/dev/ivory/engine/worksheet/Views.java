@@ -2,12 +2,14 @@ package dev.ivory.engine.worksheet;
 
 import dev.ivory.engine.Calculator;
 import dev.ivory.engine.Literals;
+import dev.ivory.engine.lists.Glance;
 import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.types.Fitter;
 import dev.ivory.engine.types.Summaries;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -33,7 +35,7 @@ public final class Views {
 
   /** A view that the value does not have is left out; if it has none, that is its error. */
   public static List<Calculator.View> of(Value value, int digits, FullNumbers numbers) {
-    if (value instanceof Value.Truth) {
+    if (!value.isNumber() && (Text.in(value) != null || !(value instanceof Value.Items))) {
       return List.of(new Calculator.View("", exact(value, numbers)));
     }
     Views all = new Views(value);
@@ -61,7 +63,7 @@ public final class Views {
   }
 
   private static String each(Value value, Function<Value, String> view) {
-    return value instanceof Value.Items list
+    return value instanceof Value.Items list && Text.in(list) == null
         ? list.values().stream()
             .map(item -> each(item, view))
             .collect(Collectors.joining(", ", "[", "]"))
@@ -69,13 +71,14 @@ public final class Views {
   }
 
   private static String exact(Value item, RealNumbers numbers) {
-    return item instanceof Value.Truth
-        ? String.valueOf(item == Value.Truth.TRUE)
-        : Printer.infix(numbers.exact(item), numbers.budget());
+    String text = Text.in(item);
+    return text != null
+        ? Literals.of(text)
+        : item.isNumber() ? Printer.infix(numbers.exact(item), numbers.budget()) : Glance.at(item);
   }
 
   private static String decimal(Value item, int digits, RealNumbers numbers) {
-    ComplexParts parts = item instanceof Value.Truth ? null : ComplexParts.of(item, numbers);
+    ComplexParts parts = item.isNumber() ? ComplexParts.of(item, numbers) : null;
     if (parts == null) {
       throw new Failure(Tag.TYPE, "only a real or complex number has a decimal");
     }

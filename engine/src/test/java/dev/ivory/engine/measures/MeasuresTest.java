@@ -47,7 +47,7 @@ class MeasuresTest {
       delimiter = '#',
       quoteCharacter = '"',
       value = {
-        "'kg metr' # UNKNOWN_NAME # metr # metre",
+        "'kg metr' # UNKNOWN_NAME # metr # did you mean metre?",
         "'m2' # UNKNOWN_NAME # m2 # did you mean m^2?",
         "'planck_constant_2018' # UNKNOWN_NAME # planck_constant_2018 # exact, as planck_constant",
         "'KM' # UNKNOWN_NAME # KM # did you mean",

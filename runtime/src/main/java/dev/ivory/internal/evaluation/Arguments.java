@@ -35,6 +35,11 @@ public final class Arguments {
     return plan.name;
   }
 
+  /** The operation that gives an argument, as it is written. */
+  public String name(int position) {
+    return plan.arguments[position].name;
+  }
+
   public Numbers numbers() {
     return numbers;
   }
@@ -65,14 +70,20 @@ public final class Arguments {
     return plan.arguments[Math.min(position, plan.arguments.length - 1)].span;
   }
 
+  public boolean holds(int position) {
+    if (!(values.get(position) instanceof Value.Truth truth)) {
+      throw new Failure(Tag.TYPE, "a comparison is needed here", place(position));
+    }
+    return truth == Value.Truth.TRUE;
+  }
+
   public Value number(int position) {
     return checkNumber(values.get(position), position);
   }
 
   public Value checkNumber(Value value, int position) {
-    if (value instanceof Value.Items || value instanceof Value.Truth) {
-      String found = value instanceof Value.Items ? "a list" : "a comparison";
-      throw new Failure(Tag.TYPE, "a number is needed here, not " + found, place(position));
+    if (!value.isNumber()) {
+      throw new Failure(Tag.TYPE, "a number is needed here, not " + value.noun(), place(position));
     }
     return value;
   }

@@ -50,10 +50,7 @@ public final class Comparisons implements Family {
         || (a instanceof Value.Truth && b instanceof Value.Truth)) {
       return a.equals(b);
     }
-    if (a instanceof Value.Items
-        || b instanceof Value.Items
-        || a instanceof Value.Truth
-        || b instanceof Value.Truth) {
+    if (!a.isNumber() || !b.isNumber()) {
       throw new Failure(
           Tag.TYPE, "a number, a list and a comparison can each equal only their own kind");
     }

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,11 @@ public final class Evaluator {
   /** How many calls are under way. */
   public int depth() {
     return calls.size();
+  }
+
+  /** Values as the arguments of a call. */
+  public Arguments arguments(Plan call, List<Value> values) {
+    return new Arguments(call, values, numbers);
   }
 
   public Value evaluate(Plan plan) {

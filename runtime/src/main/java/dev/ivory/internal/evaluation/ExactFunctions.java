@@ -11,7 +11,7 @@ import dev.ivory.internal.integers.Integers;
 import dev.ivory.internal.normal.Divisors;
 import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.normal.Radicals;
-import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -85,12 +85,11 @@ final class ExactFunctions implements Family {
 
   /** A tie goes up, as in {@code Math.round}, or to the even integer. */
   private static Value nearestInteger(Arguments in, boolean tiesToEven) {
-    Numbers numbers = in.numbers();
-    Value raised = numbers.add(in.real(0), Value.Exact.of(1, 2));
-    BigInteger floor = numbers.floor(raised);
-    boolean down =
-        tiesToEven && floor.testBit(0) && numbers.compare(raised, Value.Exact.of(floor)) == 0;
-    return Value.Exact.of(down ? floor.subtract(BigInteger.ONE) : floor);
+    Value real = in.real(0);
+    return Value.Exact.of(
+        tiesToEven
+            ? Roundings.toInteger(real, RoundingMode.HALF_EVEN, in.numbers())
+            : in.numbers().floor(in.numbers().add(real, Value.Exact.of(1, 2))));
   }
 
   private static Value binary(Value real, BinaryFormat format, Arguments in) {

@@ -11,6 +11,7 @@ import dev.ivory.internal.normal.Form;
 import dev.ivory.internal.polynomials.Symbols;
 import dev.ivory.internal.syntax.Node;
 import dev.ivory.internal.syntax.Parser;
+import dev.ivory.internal.syntax.Vocabulary;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -108,6 +109,8 @@ public final class Expression {
         budget.keep(100);
         if (visit.node instanceof Node.Digits digits) {
           visit.plan.value = Value.Exact.of(Integers.read(digits.digits(), digits.radix(), budget));
+        } else if (visit.node instanceof Node.Quoted quoted) {
+          visit.plan.value = Text.of(quoted.text());
         } else if (visit.node instanceof Node.Call call) {
           resolveCall(call, visit.plan, visit.bound);
         } else {
@@ -197,9 +200,11 @@ public final class Expression {
             arguments.get(0).span());
       }
       branch.arguments[first++] = new Plan(variable.span(), variable.name(), branch, branch.depth);
-      branch.arguments[last] =
-          schedule(arguments.get(last), branch, Bound.of(variable.name(), bound));
-      last--;
+      for (Bound inner = Bound.of(variable.name(), bound);
+          Vocabulary.seesVariable(last, arguments.size());
+          last--) {
+        branch.arguments[last] = schedule(arguments.get(last), branch, inner);
+      }
     }
     for (int k = last; k >= first; k--) {
       branch.arguments[k] = schedule(arguments.get(k), branch, bound);

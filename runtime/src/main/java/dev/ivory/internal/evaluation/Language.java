@@ -80,7 +80,7 @@ public class Language {
     return List.of();
   }
 
-  public boolean readsMeasures() {
+  public boolean readsQuotes() {
     return false;
   }
 

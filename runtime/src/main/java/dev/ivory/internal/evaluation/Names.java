@@ -58,8 +58,8 @@ public class Names implements Vocabulary {
   }
 
   @Override
-  public boolean readsMeasures() {
-    return language.readsMeasures();
+  public boolean readsQuotes() {
+    return language.readsQuotes();
   }
 
   /** The user's names that are worth suggesting. */
@@ -101,9 +101,9 @@ public class Names implements Vocabulary {
   }
 
   @Override
-  public boolean binds(String function) {
+  public Binder binder(String function) {
     Operation operation = functionOfSeveral(function);
-    return operation != null && operation.withArguments(4).is(Operation.Trait.BINDS);
+    return operation == null ? Binder.NONE : operation.binder();
   }
 
   @Override

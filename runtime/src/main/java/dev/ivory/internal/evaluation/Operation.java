@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.syntax.Node;
+import dev.ivory.internal.syntax.Vocabulary;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ public final class Operation {
     CONSTANT,
     /** Its first argument names a variable for its last. */
     BINDS,
+    /** That variable hides every function of its name. */
+    HIDES,
     /** It applies to each entry of a list. */
     ENTRYWISE,
     /** One list may stand for all its arguments. */
@@ -153,7 +156,17 @@ public final class Operation {
   }
 
   public Operation withArguments(int count) {
-    return overload != null && overload.most == count ? overload : this;
+    return overload != null && overload.fewest <= count && count <= overload.most ? overload : this;
+  }
+
+  /** What the first of several arguments declares. */
+  Vocabulary.Binder binder() {
+    if (overload != null) {
+      return overload.binder();
+    }
+    return is(Trait.HIDES)
+        ? Vocabulary.Binder.NAME
+        : is(Trait.BINDS) ? Vocabulary.Binder.INDEX : Vocabulary.Binder.NONE;
   }
 
   public List<String> spellings() {
@@ -176,7 +189,7 @@ public final class Operation {
           most == MANY ? "at least " + fewest : fewest == most ? "" + most : fewest + " or " + most;
       boolean hasForm = overload != null && overload.control != null;
       String noun = !hasForm && (most == MANY ? fewest : most) == 1 ? " argument" : " arguments";
-      wanted += hasForm ? " or " + requireNonNull(overload).most : "";
+      wanted += hasForm ? ", " + requireNonNull(overload).fewest + " or " + overload.most : "";
       String hint =
           count == most + 1 && hasDecimalComma(call) ? "; is a comma a decimal point?" : "";
       throw new Failure(

@@ -51,6 +51,16 @@ public final class Plan {
     return name;
   }
 
+  /** Whether it is a call of the built-in operation whose first spelling is this. */
+  public boolean calls(String builtIn) {
+    return operation != null && operation.spellings().get(0).equals(builtIn);
+  }
+
+  /** Whether all its text is one name. */
+  public boolean isName() {
+    return !name.isEmpty() && span.text().equals(name);
+  }
+
   public int size() {
     return arguments.length;
   }

@@ -14,6 +14,15 @@ public interface Value {
     return 40;
   }
 
+  default boolean isNumber() {
+    return true;
+  }
+
+  /** What a message calls it. */
+  default String noun() {
+    return "a number";
+  }
+
   /** A number in normal form. A rational one is held bare, which keeps integer tables cheap. */
   final class Exact implements Value {
     public static final Exact ZERO = of(0, 1);
@@ -80,6 +89,16 @@ public interface Value {
     public static Truth of(boolean holds) {
       return holds ? TRUE : FALSE;
     }
+
+    @Override
+    public boolean isNumber() {
+      return false;
+    }
+
+    @Override
+    public String noun() {
+      return "a comparison";
+    }
   }
 
   /** A list, and how deep lists nest in it. */
@@ -96,6 +115,16 @@ public interface Value {
         throw Failure.limit("lists may nest at most " + DEEPEST + " deep");
       }
       return new Items(values, inner + 1);
+    }
+
+    @Override
+    public boolean isNumber() {
+      return false;
+    }
+
+    @Override
+    public String noun() {
+      return values instanceof Text ? "a text" : "a list";
     }
   }
 

@@ -3,8 +3,13 @@ package dev.ivory.internal.syntax;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
+import org.jspecify.annotations.Nullable;
 
-/** An expression's characters without their overlines and invisible marks, and where each was. */
+/**
+ * An expression's characters without their overlines and invisible marks, and where each was. A
+ * text or a character in quotes counts as its opening quote alone, so that nothing in it is
+ * changed.
+ */
 final class Characters {
   private static final char OVERLINE = '\u0305';
 
@@ -16,13 +21,14 @@ final class Characters {
   private int length;
   private int firstBracket = Integer.MAX_VALUE;
 
-  Characters(Span span) {
+  Characters(Span span, boolean readsQuotes) {
     this.source = span.source();
     this.codePoints = new int[source.length()];
     this.offsets = new int[source.length() + 1];
     this.overlined = new boolean[source.length() + 1];
     char[] chars = source.toCharArray();
     boolean inComment = false;
+    boolean inMeasure = false;
     for (int at = span.start(), next; at < chars.length; at = next) {
       int c = chars[at] < Character.MIN_SURROGATE ? chars[at] : source.codePointAt(at);
       next = at + (c < Character.MIN_SUPPLEMENTARY_CODE_POINT ? 1 : 2);
@@ -39,10 +45,39 @@ final class Characters {
         if (codePoints[length] == '(' || codePoints[length] == '[' || codePoints[length] == '{') {
           firstBracket = Math.min(firstBracket, length);
         }
+        inMeasure ^= codePoints[length] == '\'';
+        if ((c == '"' || c == '`') && readsQuotes && !inComment && !inMeasure) {
+          next = closingQuote(at) + 1;
+        }
         offsets[length++] = at;
       }
     }
     offsets[length] = source.length();
+  }
+
+  private int closingQuote(int opening) {
+    boolean isText = source.charAt(opening) == '"';
+    int closing =
+        isText
+            ? source.indexOf('"', opening + 1)
+            : source.startsWith("`", opening + 2) ? opening + 2 : -1;
+    if (closing < 0) {
+      throw new Failure(
+          Tag.SYNTAX,
+          isText
+              ? "the closing quote for this one is missing; it must be a straight one, and a text has no escapes"
+              : "backticks hold one char, as in `a`; a longer text stands in double quotes",
+          new Span(source, opening, opening + 1));
+    }
+    return closing;
+  }
+
+  /** What stands inside the quotes that open at a position, or null if none do. */
+  @Nullable String quoted(int position) {
+    int opening = offsets[position];
+    return source.charAt(opening) == '"' || source.charAt(opening) == '`'
+        ? source.substring(opening + 1, closingQuote(opening))
+        : null;
   }
 
   /**

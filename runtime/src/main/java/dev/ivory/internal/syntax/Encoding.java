@@ -13,11 +13,15 @@ public final class Encoding {
 
   public static void check(String text) {
     char[] chars = text.toCharArray();
+    boolean hasQuotes = text.indexOf('"') >= 0 || text.indexOf('`') >= 0;
     for (int at = 0; at < chars.length; at++) {
       if (chars[at] < 0x80) {
         continue;
       }
       int length = chars[at] == '\uFFFD' ? 1 : sequenceLength(text, at);
+      if (length > 0 && hasQuotes && !isAllMisread(text)) {
+        return;
+      }
       if (length > 0) {
         throw new Failure(
             Tag.ENCODING,
@@ -26,6 +30,27 @@ public final class Encoding {
             new Span(text, at, at + length));
       }
     }
+  }
+
+  /**
+   * A text may hold any characters. But a wrong encoding spoils all that are not ASCII, and makes
+   * two or more of each.
+   */
+  private static boolean isAllMisread(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      boolean isLost =
+          text.startsWith("\uFFFD\uFFFD", at) || text.startsWith("\uFFFD\uFFFD", at - 1);
+      if (text.charAt(at) >= 0x80 && !isLost) {
+        int length =
+            sequenceLength(
+                text.substring(at, Math.min(text.length(), at + 4)).replace('\uFFFD', '\u0080'), 0);
+        if (length == 0) {
+          return false;
+        }
+        at += length - 1;
+      }
+    }
+    return true;
   }
 
   /**

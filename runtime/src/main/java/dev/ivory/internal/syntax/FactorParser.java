@@ -16,8 +16,7 @@ abstract class FactorParser extends Cursor {
   final Vocabulary vocabulary;
   private final List<Span> caretBases;
 
-  /** The variables of the tables and equations around the current token. */
-  private final List<String> bound = new ArrayList<>();
+  private final BoundNames bound;
 
   /** The innermost open parenthesis, if an operator and a space follow it. */
   private @Nullable Token listLikeOpening;
@@ -32,6 +31,7 @@ abstract class FactorParser extends Cursor {
     super(tokens, start, end);
     this.caretBases = caretBases;
     this.vocabulary = vocabulary;
+    this.bound = new BoundNames(vocabulary);
   }
 
   /** What stands between brackets or commas. */
@@ -154,7 +154,7 @@ abstract class FactorParser extends Cursor {
 
   final Node primary() {
     Token token = peek();
-    if (token.type() == Token.Type.NUMBER) {
+    if (token.type() == Token.Type.NUMBER || token.type() == Token.Type.QUOTED) {
       return next().node();
     }
     if (token.type() == Token.Type.MEASURE) {
@@ -189,8 +189,7 @@ abstract class FactorParser extends Cursor {
     if (hasSeveralArguments() && vocabulary.isFunctionOfSeveral(name.text())) {
       return true;
     }
-    if (vocabulary.isFunction(name.text())
-        && !(bound.contains(name.text()) && vocabulary.yieldsToVariables(name.text()))) {
+    if (bound.isFunction(name.text())) {
       Readings.checkNotHidden(name, vocabulary);
       return true;
     }
@@ -217,21 +216,24 @@ abstract class FactorParser extends Cursor {
    */
   private boolean hasSeveralArguments() {
     String name = previous().text();
-    if (!bound.contains(name) && !vocabulary.isVariable(name)) {
-      return false;
-    }
+    return (bound.contains(name) || vocabulary.isVariable(name)) && countArguments() > 1;
+  }
+
+  /** How many arguments the parenthesis at hand holds, by its own commas. */
+  private int countArguments() {
+    int count = 1;
     for (int ahead = 1, depth = 1; depth > 0 && peek(ahead).type() != Token.Type.END; ahead++) {
       depth += peek(ahead).opens() ? 1 : peek(ahead).closes() ? -1 : 0;
-      if (depth == 1 && peek(ahead).is(",")) {
-        return true;
-      }
+      count += depth == 1 && peek(ahead).is(",") ? 1 : 0;
     }
-    return false;
+    return count;
   }
 
   private Node call(Span start, String operation) {
     Token outer = listLikeOpening;
     listLikeOpening = null;
+    Vocabulary.Binder binder = vocabulary.binder(operation);
+    int count = binder == Vocabulary.Binder.NONE ? 0 : countArguments();
     at++;
     List<Node> arguments = new ArrayList<>();
     while (!peek().closes()) {
@@ -242,13 +244,13 @@ abstract class FactorParser extends Cursor {
       if (peek().closes() && operation.equals(Node.LIST) && vocabulary.readsJava()) {
         break;
       }
-      boolean binds = arguments.size() == 3 && vocabulary.binds(operation);
+      boolean binds = count > 0 && Vocabulary.seesVariable(arguments.size(), count);
       if (binds) {
-        bound.add(arguments.get(0) instanceof Node.Name variable ? variable.name() : "(");
+        bound.push(arguments.get(0), binder);
       }
       arguments.add(expression());
       if (binds) {
-        bound.remove(bound.size() - 1);
+        bound.pop();
       }
     }
     at++;

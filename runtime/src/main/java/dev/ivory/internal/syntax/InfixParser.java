@@ -191,7 +191,7 @@ final class InfixParser extends FactorParser {
     }
     boolean isConversion =
         List.of("in", "to", "as").contains(first.text())
-            && vocabulary.readsMeasures()
+            && vocabulary.readsQuotes()
             && !isHidden(first)
             && !vocabulary.isVariable(first.text());
     if (isConversion
@@ -204,6 +204,9 @@ final class InfixParser extends FactorParser {
         && !peek(1).is("(")) {
       at++;
       throw Mistakes.modAsOperator(productStart.to(left.span()), factor().span());
+    }
+    if (first.type() == Token.Type.QUOTED || before.type() == Token.Type.QUOTED) {
+      throw Mistakes.besideText(before, first);
     }
     if (first.type() == Token.Type.NUMBER || (spaced && before.type() != Token.Type.NUMBER)) {
       throw Mistakes.missingOperator(before, first, vocabulary);

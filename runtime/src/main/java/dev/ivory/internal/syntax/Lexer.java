@@ -1,5 +1,7 @@
 package dev.ivory.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
@@ -30,7 +32,7 @@ final class Lexer {
 
   private Lexer(Span source, Vocabulary vocabulary, Budget budget) {
     this.budget = budget;
-    this.text = new Characters(source);
+    this.text = new Characters(source, vocabulary.readsQuotes());
     this.vocabulary = vocabulary;
   }
 
@@ -58,14 +60,28 @@ final class Lexer {
         String name = name();
         boolean converts = name.equals("in") && measureFollows();
         add(converts ? Token.Type.MARK : Token.Type.NAME, converts ? Node.IN : name, null, start);
-      } else if (c == '\'' && vocabulary.readsMeasures()) {
+      } else if (c == '\'' && vocabulary.readsQuotes()) {
         skipMeasure();
         add(Token.Type.MEASURE, Node.MEASURE, null, start);
+      } else if (vocabulary.readsQuotes() && text.quoted(at) != null) {
+        quoted(requireNonNull(text.quoted(at)));
       } else {
         add(Token.Type.MARK, mark(), null, start);
       }
     }
     add(Token.Type.END, "", null, at);
+  }
+
+  private void quoted(String content) {
+    int start = at++;
+    Span span = text.span(start, at);
+    add(
+        Token.Type.QUOTED,
+        "",
+        text.at(start) == '"'
+            ? new Node.Quoted(span, content)
+            : new Node.Digits(span, Integer.toString(content.charAt(0)), 10),
+        start);
   }
 
   private boolean measureFollows() {
@@ -203,9 +219,11 @@ final class Lexer {
             ? "; write factorial(n)"
             : c == '|'
                 ? "; write abs(x)"
-                : "‘’‚′´".indexOf(c) >= 0 && vocabulary.readsMeasures()
+                : "‘’‚′´".indexOf(c) >= 0 && vocabulary.readsQuotes()
                     ? "; a unit stands in straight quotes, as in 'ms'"
-                    : "";
+                    : "“”„＂".indexOf(c) >= 0 && vocabulary.readsQuotes()
+                        ? "; a text stands in straight quotes"
+                        : "";
     String shown =
         c > ' ' && c < 127 ? "'" + (char) c + "'" : String.format(Locale.ROOT, "U+%04X", c);
     throw new Failure(Tag.SYNTAX, shown + " has no meaning here" + hint, text.span(at - 1, at));

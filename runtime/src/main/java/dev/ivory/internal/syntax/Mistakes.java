@@ -42,6 +42,12 @@ final class Mistakes {
     return syntax("an operator is missing here; write * to multiply", place);
   }
 
+  static Failure besideText(Token left, Token right) {
+    return syntax(
+        "an operator or a comma is missing here; join(a, b) joins texts, and text([`\"`]) is a double quote",
+        left.span().to(right.span()));
+  }
+
   static Failure percentSign(Span value, Span sign) {
     return syntax(
         "% is the remainder, and needs a value after it; for a percentage, write "

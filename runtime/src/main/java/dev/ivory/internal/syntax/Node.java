@@ -33,6 +33,9 @@ public sealed interface Node {
   /** A natural number. Signs, points and exponents become calls around it. */
   record Digits(Span span, String digits, int radix) implements Node {}
 
+  /** What stands between double quotes. */
+  record Quoted(Span span, String text) implements Node {}
+
   /** A field, a table's index, a constant, a unit or an indeterminate. */
   record Name(Span span, String name) implements Node {}
 

@@ -16,8 +16,7 @@ final class SExpressionParser {
   private final Vocabulary vocabulary;
   private final List<Span> caretBases;
 
-  /** The variables of the tables and equations around the current token. */
-  private final List<String> bound = new ArrayList<>();
+  private final BoundNames bound;
 
   private int at;
 
@@ -28,6 +27,7 @@ final class SExpressionParser {
     this.caretBases = caretBases;
     this.tokens = tokens;
     this.vocabulary = vocabulary;
+    this.bound = new BoundNames(vocabulary);
   }
 
   Node parseOrInfix() {
@@ -63,10 +63,7 @@ final class SExpressionParser {
     if (isIndexedUnit(head)) {
       return unit(open, head);
     }
-    boolean function =
-        head.type() == Token.Type.NAME
-            && vocabulary.isFunction(head.text())
-            && !(bound.contains(head.text()) && vocabulary.yieldsToVariables(head.text()));
+    boolean function = head.type() == Token.Type.NAME && bound.isFunction(head.text());
     String operation =
         function || head.isOperator() || head.is(Node.IN) ? head.text() : addedOperation(head);
     operation = head.text().equals("in") && !function ? Node.IN : operation;
@@ -74,19 +71,21 @@ final class SExpressionParser {
       return null;
     }
     List<Node> items = new ArrayList<>();
+    Vocabulary.Binder binder = function ? vocabulary.binder(operation) : Vocabulary.Binder.NONE;
+    int count = binder == Vocabulary.Binder.NONE ? 0 : countItems();
     boolean afterAtom = false;
     while (!tokens[at].is(")")) {
       boolean isList = startsList();
       if (!tokens[at].spaced() && (afterAtom || !isList)) {
         return null;
       }
-      boolean binds = function && vocabulary.binds(operation) && items.size() == 3;
+      boolean binds = count > 0 && Vocabulary.seesVariable(items.size(), count);
       if (binds) {
-        bound.add(items.get(0) instanceof Node.Name variable ? variable.name() : "(");
+        bound.push(items.get(0), binder);
       }
       Node item = isList ? list() : atom();
       if (binds) {
-        bound.remove(bound.size() - 1);
+        bound.pop();
       }
       if (item == null) {
         return null;
@@ -104,6 +103,19 @@ final class SExpressionParser {
       Readings.checkNotHidden(head, vocabulary);
     }
     return new Node.Call(open.span().to(tokens[at++].span()), operation, items);
+  }
+
+  /** How many items are left in the list at hand. Each starts after a space, or is a list. */
+  private int countItems() {
+    int count = 0;
+    for (int next = at, depth = 0; depth > 0 || !tokens[next].closes(); next++) {
+      Token token = tokens[next];
+      boolean startsList =
+          token.is("(") || (token.is(Token.OVERLINE_START) && tokens[next + 1].is("("));
+      count += depth == 0 && (token.spaced() || startsList) ? 1 : 0;
+      depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+    }
+    return count;
   }
 
   private @Nullable String addedOperation(Token head) {

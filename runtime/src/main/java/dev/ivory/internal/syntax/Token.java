@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One word of an expression.
  *
  * @param text the canonical spelling of an operator or a name
- * @param value the tree of a number or a superscript
+ * @param value the tree of a number, a superscript, a text or a character
  * @param spaced whether white space or a comment comes straight before it
  * @param sign for a mark of one character, that character; else 0
  */
@@ -29,6 +29,8 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
     SUPERSCRIPT,
     NAME,
     MEASURE,
+    /** A text or a character. */
+    QUOTED,
     /** An operator, a bracket or a comma. */
     MARK,
     END

@@ -7,6 +7,23 @@ import java.util.Set;
 
 /** What the reader must know about names and marks. */
 public interface Vocabulary {
+  /** What the first argument of a function declares. */
+  enum Binder {
+    NONE,
+    /** A variable that hides only the functions which yield to variables. */
+    INDEX,
+    /** A name that hides every other. */
+    NAME
+  }
+
+  /**
+   * Whether an argument sees the variable that the first declares: the last does, and any after the
+   * fourth.
+   */
+  static boolean seesVariable(int position, int count) {
+    return position > 0 && position >= Math.min(count - 1, 4);
+  }
+
   /** Whether the name, followed by a parenthesis, calls a function. */
   boolean isFunction(String name);
 
@@ -28,8 +45,7 @@ public interface Vocabulary {
   /** Whether it names any value of the user's, even one that hides nothing. */
   boolean isVariable(String name);
 
-  /** Whether the function's first argument names a variable for its last. */
-  boolean binds(String function);
+  Binder binder(String function);
 
   /** The added operators, each before any whose mark starts its own. */
   List<Operator> operators();
@@ -37,8 +53,8 @@ public interface Vocabulary {
   /** Whether Java's qualified names, binary numbers and array initialisers can be read. */
   boolean readsJava();
 
-  /** Whether text in single quotes has a meaning. */
-  boolean readsMeasures();
+  /** Whether measures, texts and characters in their quotes have a meaning. */
+  boolean readsQuotes();
 
   /** Refuses what the language reads in two ways, given all marks and the bases of all carets. */
   default void checkCarets(Set<String> marks, List<Span> bases) {}

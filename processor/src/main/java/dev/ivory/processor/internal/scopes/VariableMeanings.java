@@ -117,7 +117,8 @@ public final class VariableMeanings {
       return Referent.of(Referent.Kind.CHECKED, check.formula());
     }
     Set<Modifier> modifiers = field.getModifiers();
-    if (!modifiers.contains(Modifier.FINAL) || !type.isPrimitiveNumber()) {
+    if (!modifiers.contains(Modifier.FINAL)
+        || !(type.isPrimitiveNumber() || type.allowsConstants())) {
       return Referent.refused(kind, spelling, NO_CONSTANT);
     }
     if (reachesGenerated(field)) {

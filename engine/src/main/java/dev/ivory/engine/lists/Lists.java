@@ -1,14 +1,18 @@
-package dev.ivory.engine.functions;
+package dev.ivory.engine.lists;
 
 import static dev.ivory.internal.evaluation.Operation.Dimensions.ALIKE;
 import static dev.ivory.internal.evaluation.Operation.Dimensions.FIRST_KEPT;
 import static dev.ivory.internal.evaluation.Operation.Dimensions.KEPT;
 import static dev.ivory.internal.evaluation.Operation.Dimensions.PRODUCT;
 import static dev.ivory.internal.evaluation.Operation.MANY;
+import static java.util.Objects.requireNonNull;
 
+import dev.ivory.engine.measures.Quantities;
+import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
 import dev.ivory.internal.evaluation.Operation;
+import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
@@ -19,12 +23,12 @@ import java.util.Collections;
 import java.util.List;
 
 /** Making lists, and taking them apart. */
-final class Lists implements Family {
+public final class Lists implements Family {
   @Override
   public List<Operation> operations() {
     return List.of(
         Operation.of("list []", 0, MANY, in -> Value.Items.of(in.values())).with(KEPT),
-        Operation.form("table", 4, 4, new TableForm(null), Operation.Trait.BINDS),
+        Operation.form("table", 3, 4, new Iteration(Iteration.Kind.TABLE), Operation.Trait.BINDS),
         Operation.of("at [k]", 2, 2, Lists::item).with(FIRST_KEPT),
         Operation.of("length .length", 1, 1, in -> Value.Exact.of(items(in, 0).size(), 1))
             .with(KEPT),
@@ -45,23 +49,50 @@ final class Lists implements Family {
   private static Operation alsoOfATable(Operation ofList) {
     return ofList.or(
         Operation.form(
-            ofList.spellings().get(0), 4, 4, new TableForm(ofList), Operation.Trait.BINDS));
+            ofList.spellings().get(0),
+            3,
+            4,
+            new Iteration(Iteration.Kind.TABLE, in -> total(ofList, in)),
+            Operation.Trait.BINDS));
   }
 
-  static List<Value> items(Arguments in, int position) {
-    if (in.get(position) instanceof Value.Items items) {
-      return items.values();
+  private static Value total(Operation ofList, Arguments in) {
+    for (Value entry : items(in, 0)) {
+      in.checkNumber(entry, 3);
+    }
+    return FullNumbers.of(in).hasQuantities() ? Quantities.apply(ofList, in) : ofList.apply(in);
+  }
+
+  static Value.Items list(Arguments in, int position) {
+    if (in.get(position) instanceof Value.Items list) {
+      return list;
     }
     throw new Failure(Tag.TYPE, "a list is needed here", in.place(position));
   }
 
-  static List<Value> numbers(Arguments in, int position) {
+  public static List<Value> items(Arguments in, int position) {
+    return list(in, position).values();
+  }
+
+  public static List<Value> numbers(Arguments in, int position) {
     List<Value> items = items(in, position);
     in.budget().spend(5L * items.size());
     for (Value item : items) {
       in.checkNumber(item, position);
     }
     return items;
+  }
+
+  /** Some items of a list, which are a text if that is one. */
+  static Value like(Value source, List<Value> items) {
+    if (Text.in(source) == null) {
+      return Value.Items.of(items);
+    }
+    StringBuilder text = new StringBuilder();
+    for (Value unit : items) {
+      text.append((char) requireNonNull(Value.Exact.rational(unit)).numerator().intValue());
+    }
+    return Text.of(text.toString());
   }
 
   private static Value item(Arguments in) {
@@ -78,15 +109,30 @@ final class Lists implements Family {
 
   private static Value join(Arguments in) {
     List<Value> joined = new ArrayList<>();
+    boolean isText = true;
     for (int position = 0; position < in.size(); position++) {
-      in.budget().keep(8L * items(in, position).size());
-      joined.addAll(items(in, position));
+      isText &= Text.in(in.get(position)) != null;
     }
-    return Value.Items.of(joined);
+    StringBuilder text = new StringBuilder();
+    for (int position = 0; position < in.size(); position++) {
+      if (isText) {
+        in.budget().keep(2L * items(in, position).size());
+        text.append(Text.in(in.get(position)));
+      } else {
+        payForCopy(list(in, position), in.budget());
+        joined.addAll(items(in, position));
+      }
+    }
+    return isText ? Text.of(text.toString()) : Value.Items.of(joined);
+  }
+
+  /** The items of a text come into being as they are read. */
+  static void payForCopy(Value.Items list, Budget budget) {
+    budget.keep((Text.in(list) == null ? 8L : 64L) * list.values().size());
   }
 
   private static List<Value> flatten(List<Value> items, List<Value> flat, Budget budget) {
-    budget.keep(16 + 16L * items.size());
+    budget.keep(16 + (items instanceof Text ? 64L : 16L) * items.size());
     for (Value item : items) {
       if (item instanceof Value.Items inner) {
         flatten(inner.values(), flat, budget);
@@ -98,9 +144,9 @@ final class Lists implements Family {
   }
 
   private static Value reverse(Arguments in) {
-    in.budget().keep(8L * items(in, 0).size());
+    payForCopy(list(in, 0), in.budget());
     List<Value> reversed = new ArrayList<>(items(in, 0));
     Collections.reverse(reversed);
-    return Value.Items.of(reversed);
+    return like(in.get(0), reversed);
   }
 }
