@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.math.RoundingMode;
 
 /**
  * Gives a field an exact value, worked out at build time. The processor generates a class, {@code
@@ -26,6 +27,18 @@ public @interface Ivory {
 
   /** For a {@code BigDecimal}: the significant digits to round to, or 0 for the exact value. */
   int digits() default 0;
+
+  /**
+   * For a {@code BigDecimal}: the decimal places to round to, which become its scale. By default it
+   * is not rounded so.
+   */
+  int scale() default Integer.MIN_VALUE;
+
+  /**
+   * How a {@code double} or a {@code float} is rounded, or a {@code BigDecimal} with {@link
+   * #digits} or {@link #scale}.
+   */
+  RoundingMode rounding() default RoundingMode.HALF_EVEN;
 
   /** For a checked {@code double} or {@code float}: how many steps the literal may be off. */
   long ulps() default 0;

@@ -1,5 +1,8 @@
 package dev.ivory;
 
+import dev.ivory.internal.evaluation.ExactNumbers;
+import dev.ivory.internal.evaluation.Roundings;
+import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.BinaryFormat;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Dyadic;
@@ -12,6 +15,7 @@ import java.io.InvalidObjectException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /**
  * An exact real number: a sum of rationals times roots of primes, such as {@code (1 + √5)/2}. Signs
@@ -203,6 +207,16 @@ public abstract sealed class Radical extends Number implements Complex, Comparab
    */
   public BigDecimal toBigDecimal(MathContext context) {
     return Radicals.round(form(), context, Budget.UNLIMITED);
+  }
+
+  /**
+   * Rounds to so many decimal places, which is then the result's scale.
+   *
+   * @throws ArithmeticException if the mode is {@code UNNECESSARY} and the value needs rounding
+   */
+  public BigDecimal toBigDecimal(int scale, RoundingMode mode) {
+    return Roundings.toScale(
+        Value.Exact.of(form()), scale, mode, new ExactNumbers(Budget.UNLIMITED));
   }
 
   /**

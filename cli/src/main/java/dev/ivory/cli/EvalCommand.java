@@ -1,6 +1,7 @@
 package dev.ivory.cli;
 
 import dev.ivory.engine.Calculator;
+import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Result;
 import dev.ivory.generator.PastedInitializer;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,7 +81,11 @@ final class EvalCommand implements Callable<Integer> {
                       : String.format("%-9s%s", view.label(), view.text()))
           .toList();
     }
-    Result result = calculator.fit(formula, fieldType(type.replaceAll("\\s", "")), precision);
+    Result result =
+        calculator.fit(
+            formula,
+            fieldType(type.replaceAll("\\s", "")),
+            new Field.Rounding(precision, null, null));
     return result.constant() == null
         ? List.of()
         : List.of(PastedInitializer.of(result.constant(), result.type()));
@@ -87,7 +94,12 @@ final class EvalCommand implements Callable<Integer> {
   private static FieldType fieldType(String text) {
     String name = text.replaceAll("(\\[])+$", "");
     int dimensions = (text.length() - name.length()) / 2;
-    return Stream.of("", "java.lang.", "java.math.", "dev.ivory.")
+    Matcher list = Pattern.compile("(?:java\\.util\\.)?List<(.+)>").matcher(name);
+    FieldType item = list.matches() ? fieldType(list.group(1)) : null;
+    if (item != null && (item.dimensions() > 0 || !item.isPrimitive())) {
+      return FieldType.listOf(item).withDimensions(dimensions);
+    }
+    return Stream.of("", "java.lang.", "java.math.", "java.time.", "dev.ivory.")
         .map(prefix -> FieldType.of(prefix + name, dimensions))
         .filter(type -> type.isSupported() && !name.isEmpty())
         .findFirst()

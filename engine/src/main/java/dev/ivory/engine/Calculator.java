@@ -10,6 +10,7 @@ import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.integers.Budget;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -77,22 +78,15 @@ public final class Calculator {
   public List<View> describe(String text, int digits) {
     List<View> views = new ArrayList<>();
     evaluation.evaluate(
-        formula("", text, false),
+        formula("", text, Formula.Target.EXACT),
         (value, numbers) -> views.addAll(Views.of(value, digits, numbers)));
     return views;
   }
 
   /** What a field of a type would get. */
-  public Result fit(String text, FieldType type, int digits) {
+  public Result fit(String text, FieldType type, Field.Rounding rounding) {
     Field field =
-        new Field(
-            formula(VARIABLE, text, type.isPrimitiveNumber()),
-            type,
-            false,
-            false,
-            false,
-            digits,
-            0);
+        new Field(formula(VARIABLE, text, type.target()), type, false, false, false, rounding, 0);
     evaluation.declare(List.of(field));
     return evaluation.result(field);
   }
@@ -101,13 +95,22 @@ public final class Calculator {
   public @Nullable Mismatch check(String text, Written written) {
     List<@Nullable Mismatch> found = new ArrayList<>();
     evaluation.check(
-        new Check(formula(VARIABLE, text, true), 0, 0, 0),
+        new Check(
+            formula(
+                VARIABLE,
+                text,
+                written.singles().stream().anyMatch(single -> single.value() instanceof Duration)
+                    ? Formula.Target.TIMED
+                    : Formula.Target.ROUNDED),
+            0,
+            0,
+            Field.Rounding.NONE),
         comparison -> found.add(comparison.find(written)));
     return found.isEmpty() ? null : found.get(0);
   }
 
-  private Formula formula(String name, String text, boolean forRounding) {
-    return new Formula(Integer.toString(asked++), NOWHERE, name, text, false, forRounding, scope);
+  private Formula formula(String name, String text, Formula.Target target) {
+    return new Formula(Integer.toString(asked++), NOWHERE, name, text, false, target, scope);
   }
 
   /** A guessed formula's value to so many digits; or null if it is no real number, or is dear. */

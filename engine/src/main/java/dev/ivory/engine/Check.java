@@ -3,6 +3,6 @@ package dev.ivory.engine;
 /**
  * What a written value is held to.
  *
- * @param digits for a {@code BigDecimal} with {@code @Ivory}, the digits that it is rounded to
+ * @param rounding that of the field, if it has {@code @Ivory}
  */
-public record Check(Formula formula, long ulps, double within, int digits) {}
+public record Check(Formula formula, long ulps, double within, Field.Rounding rounding) {}

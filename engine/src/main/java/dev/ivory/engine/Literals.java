@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 
 /** Java's literals, spelled alike by every JDK and in every locale. */
 public final class Literals {
@@ -22,10 +23,16 @@ public final class Literals {
 
   private Literals() {}
 
-  /** The literal for a boxed primitive or a string, as a message shows it. A char is its code. */
+  /**
+   * The literal for a boxed primitive, a string or a duration, as a message shows it. A char is its
+   * code.
+   */
   public static String of(Object value) {
     if (value instanceof Double || value instanceof Float) {
       return floating(((Number) value).doubleValue(), value instanceof Float);
+    }
+    if (value instanceof Duration time) {
+      return "Duration." + factoryCall(time);
     }
     if (value instanceof Character letter) {
       return Integer.toString(letter);
@@ -57,8 +64,40 @@ public final class Literals {
         || Character.getType(c) == Character.CURRENCY_SYMBOL;
   }
 
+  /**
+   * The call of Java 8's that makes a duration from the largest unit that it is a whole number of.
+   */
+  public static String factoryCall(Duration time) {
+    long seconds = time.getSeconds();
+    if (time.getNano() == 0) {
+      return seconds == 0 || seconds % 60 != 0
+          ? "ofSeconds(" + integer(seconds) + ")"
+          : seconds % 3600 != 0
+              ? "ofMinutes(" + integer(seconds / 60) + ")"
+              : seconds % 86_400 != 0
+                  ? "ofHours(" + integer(seconds / 3600) + ")"
+                  : "ofDays(" + integer(seconds / 86_400) + ")";
+    }
+    return time.getNano() % 1_000_000 == 0 && seconds == (int) seconds
+        ? "ofMillis(" + integer(time.toMillis()) + ")"
+        : "ofSeconds(" + integer(seconds) + ", " + time.getNano() + ")";
+  }
+
+  /** With a suffix only if it needs one. */
+  public static String integer(long value) {
+    return value + (value == (int) value ? "" : "L");
+  }
+
+  /** The name of NaN or an infinity in {@code Double} and {@code Float}. */
+  public static String nonFinite(double value) {
+    return Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
+  }
+
   /** The first rounding that reads back. {@code Double.toString} differs from JDK to JDK. */
   private static String floating(double value, boolean single) {
+    if (!Double.isFinite(value)) {
+      return (single ? "Float." : "Double.") + nonFinite(value);
+    }
     // So many digits of a normal number always survive, and trailing zeros are dropped anyway.
     boolean normal = Math.abs(value) >= (single ? Float.MIN_NORMAL : Double.MIN_NORMAL);
     int surviving = single ? 6 : 15;

@@ -1,5 +1,7 @@
 package dev.ivory.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.engine.objects.ValueText;
 import dev.ivory.internal.integers.Budget;
 import java.util.List;
@@ -33,7 +35,7 @@ public record Referent(
     NUMBER,
     /** Hides none. */
     OTHER,
-    /** An array that the compiler does not show. */
+    /** A variable whose initialiser the compiler does not show. */
     UNSEEN
   }
 
@@ -48,10 +50,15 @@ public record Referent(
   public static Referent ofConstant(Kind kind, String spelling, Object value) {
     Written.Single written = Written.Single.unseen(value);
     return written.exact(Budget.UNLIMITED) == null
-        ? value instanceof Number
-            ? refused(kind, spelling, "is no finite number")
-            : of(kind, Formula.ofValue(spelling, ValueText.of(written)))
+        ? requireNonNull(ofValue(kind, spelling, written, true))
         : new Referent(kind, spelling, null, written, "", "", List.of());
+  }
+
+  /** Any other value that Java holds, or null if no formula can hold it. */
+  public static @Nullable Referent ofValue(
+      Kind kind, String spelling, Written value, boolean showsPrivate) {
+    String text = ValueText.of(value, showsPrivate);
+    return text == null ? null : of(kind, Formula.ofValue(spelling, text));
   }
 
   public static Referent refused(Kind kind, String spelling, String refusal) {

@@ -17,8 +17,13 @@ public interface Scope {
     return List.of();
   }
 
+  /** Why a qualified name that is called is no definition, or nothing if it is Java's. */
+  default String obstacleToCall(String name) {
+    return "";
+  }
+
   /** What to say besides of a name that was not found. */
-  default String hint() {
+  default String hint(String name) {
     return "";
   }
 }

@@ -15,13 +15,49 @@ public sealed interface Written {
   /** Lets the reader find its place in the source again, or is -1. */
   int place();
 
-  /** An array, or the numeric arguments of a constructor. */
-  record Items(List<Written> items, int place) implements Written {}
+  /**
+   * An array, a list, or the arguments of a constructor.
+   *
+   * @param spreads whether it is an array of objects, which alone stands for all of a variable
+   *     number of arguments
+   */
+  record Items(List<Written> items, boolean spreads, int place) implements Written {
+    public Items(List<Written> items, int place) {
+      this(items, false, place);
+    }
+  }
+
+  /**
+   * An enum constant, or an object made with {@code new}.
+   *
+   * @param name that of its constant, or nothing
+   * @param enumName the qualified name of an enum constant, or nothing
+   * @param numeric its numeric arguments, one alone and several as a list; null if there is none,
+   *     or one cannot be read
+   * @param arguments all of them, or null if one cannot be read
+   */
+  record Instance(
+      String name,
+      String enumName,
+      @Nullable Written numeric,
+      @Nullable Items arguments,
+      List<Member> members,
+      int place)
+      implements Written {
+    /** What a check compares first. */
+    public @Nullable Written compared() {
+      return numeric != null ? numeric : arguments;
+    }
+  }
+
+  /** A field of an object, or a method with its parentheses. */
+  record Member(String name, boolean isPrivate, Written value) {}
 
   /**
    * One value.
    *
-   * @param value a boxed primitive, a big number or a string
+   * @param value a boxed primitive, a big number, a string or a duration; or on the way to one, a
+   *     unit of time or a rounding
    * @param radix other than 10 if any literal in it is written so
    * @param digits the number as it is written, if it is just one decimal literal
    * @param meant the same text as a formula, in which nothing is rounded or wraps
@@ -85,13 +121,32 @@ public sealed interface Written {
     /** It has an operator or a function, beyond a sign. */
     ARITHMETIC,
     /** It uses another constant of the user's. */
-    NAMED
+    NAMED,
+    /**
+     * Java leaves its value open, as for {@code Math.sin}, so it is what {@code StrictMath} gives.
+     */
+    OPEN
+  }
+
+  /** Whether a check can compare all of it. */
+  default boolean isComparable() {
+    if (this instanceof Instance object) {
+      Written compared = object.compared();
+      return compared != null && !object.singles().isEmpty() && compared.isComparable();
+    }
+    return this instanceof Single single
+        ? FieldType.ofValue(single.value()).isSupported()
+        : ((Items) this).items().stream().allMatch(Written::isComparable);
   }
 
   /** The single values in it, in order. */
   default List<Single> singles() {
     if (this instanceof Single single) {
       return List.of(single);
+    }
+    if (this instanceof Instance object) {
+      Written compared = object.compared();
+      return compared == null ? List.of() : compared.singles();
     }
     List<Single> singles = new ArrayList<>();
     for (Written item : ((Items) this).items()) {

@@ -23,7 +23,9 @@ public record Evaluated(Result result, List<Failure> failures) {
   public static Evaluated of(
       FieldType type, String expression, int digits, Budget budget, String... definitions) {
     Calculator calculator = new Calculator(List.of(definitions), () -> budget);
-    return new Evaluated(calculator.fit(expression, type, digits), calculator.failures());
+    return new Evaluated(
+        calculator.fit(expression, type, new Field.Rounding(digits, null, null)),
+        calculator.failures());
   }
 
   public static void assertHolds(String comparison, String... definitions) {

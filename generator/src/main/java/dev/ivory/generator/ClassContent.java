@@ -14,6 +14,7 @@ public record ClassContent(
     String packageName,
     String className,
     String ownerName,
+    boolean isPublic,
     List<Result> results,
     StoredText stored,
     List<Referent.Source> sources) {}

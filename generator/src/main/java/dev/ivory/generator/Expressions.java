@@ -7,7 +7,7 @@ import dev.ivory.engine.Literals;
 import dev.ivory.internal.normal.Form;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 
 /**
@@ -40,6 +40,19 @@ abstract class Expressions {
     if (constant instanceof BigInteger integer) {
       return bigInteger(integer);
     }
+    if (constant instanceof Duration time) {
+      return SizedCode.of(
+          CodeBlock.of("$L.$L", name((ClassName) type), Literals.factoryCall(time)),
+          type,
+          2 * SizedCode.ITEM_SIZE);
+    }
+    if (constant instanceof Number number && !Double.isFinite(number.doubleValue())) {
+      return SizedCode.of(
+          CodeBlock.of(
+              "$L.$N", name((ClassName) type.box()), Literals.nonFinite(number.doubleValue())),
+          type,
+          SizedCode.ITEM_SIZE);
+    }
     return constant instanceof String text
         ? string(text)
         : SizedCode.literal(Literals.of(constant), type, SizedCode.ITEM_SIZE);
@@ -62,8 +75,7 @@ abstract class Expressions {
   }
 
   static SizedCode integer(long value) {
-    return SizedCode.literal(
-        value + (value == (int) value ? "" : "L"), TypeName.LONG, SizedCode.ITEM_SIZE / 2);
+    return SizedCode.literal(Literals.integer(value), TypeName.LONG, SizedCode.ITEM_SIZE / 2);
   }
 
   static boolean fitsLong(BigInteger value) {
@@ -92,15 +104,9 @@ abstract class Expressions {
         : construct(type, bigInteger(value.unscaledValue()), integer(value.scale()));
   }
 
-  private SizedCode construct(ClassName type, SizedCode... arguments) {
-    List<CodeBlock> codes = new ArrayList<>();
-    int size = SizedCode.ITEM_SIZE;
-    for (SizedCode argument : arguments) {
-      codes.add(argument.expression());
-      size += argument.size();
-    }
-    return SizedCode.of(
-        CodeBlock.of("new $L($L)", name(type), CodeBlock.join(codes, ", ")), type, size);
+  final SizedCode construct(ClassName type, SizedCode... arguments) {
+    return SizedCode.invocation(
+        CodeBlock.of("new $L", name(type)), type, SizedCode.ITEM_SIZE, arguments);
   }
 
   /** A call of a static method that gives its own class. */

@@ -1,6 +1,5 @@
 package dev.ivory.generator;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
@@ -9,6 +8,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.ivory.engine.Field;
+import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Result;
@@ -33,19 +33,24 @@ public final class GeneratedClass {
 
   private static final int INSTRUMENTED_FIELD = 12;
 
+  /** A static method cannot have the name of one that it inherits. */
+  private static final Set<String> METHODS_OF_OBJECT =
+      Set.of(
+          "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+
   private final TypeSpec.Builder type;
+  private final NameAllocator names = new NameAllocator();
   private final Initializers initializers;
   private int room;
 
   private GeneratedClass(ClassContent content, Set<String> takenNames) {
-    NameAllocator names = new NameAllocator();
     this.type =
         holder(content.className())
             .addJavadoc("The constants of <code>$L</code>.\n", Javadoc.escape(content.ownerName()));
     // A field hides a type of its name, and so does the class itself.
     type.alwaysQualify(takenNames.toArray(new String[0]));
     for (String name : takenNames) {
-      if (name.startsWith("Part")) {
+      if (name.startsWith("Part") || name.startsWith("sources")) {
         names.newName(name);
       }
     }
@@ -97,17 +102,31 @@ public final class GeneratedClass {
   }
 
   private JavaFile build(ClassContent content) {
-    boolean isPublic = false;
+    boolean mayWarn = false;
     for (Result result : results(content)) {
-      type.addField(field(result));
-      isPublic |= result.field().isPublic();
+      FieldType declared = result.type();
+      if (declared.holdsObjects()) {
+        type.addMethod(method(result));
+      }
+      // After an error, the owner may have written either.
+      if (!declared.holdsObjects() || result.constant() == null) {
+        type.addField(field(result));
+      }
+
+      mayWarn |=
+          declared.holdsObjects() || (declared.item() != null && declared.component().hasItems());
     }
-    if (isPublic) {
+    if (mayWarn) {
+      type.addAnnotation(
+          TypeNames.suppressing(
+              "auxiliaryclass", "cast", "deprecation", "exports", "removal", "unchecked"));
+    }
+    if (content.isPublic()) {
       type.addModifiers(Modifier.PUBLIC);
     }
     initializers.addTo(type);
     if (!content.sources().isEmpty()) {
-      type.addMethod(Provenance.sources(content.sources()));
+      type.addMethod(Provenance.sources(names.newName("sources"), content.sources()));
     }
     for (Referent.Source source : content.sources()) {
       // Java 8 warns of the import of a deprecated class, and nothing suppresses that.
@@ -143,15 +162,39 @@ public final class GeneratedClass {
       spec.addModifiers(Modifier.PUBLIC);
     }
     if (field.isPublic() && result.type().dimensions() > 0) {
-      // Error Prone's check. With "all", ecj does not warn of a name that it does not know.
-      spec.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class)
-              .addMember("value", "{$S, $S}", "all", "MutablePublicArray")
-              .build());
+      spec.addAnnotation(TypeNames.suppressing("MutablePublicArray")); // Error Prone's check.
     }
     if (field.isDeprecated()) {
       // Never for removal, of which javac would warn in the owner's own initialiser.
       spec.addJavadoc("\n\n@deprecated as its field is").addAnnotation(Deprecated.class);
+    }
+    return spec.build();
+  }
+
+  /**
+   * As a field it would run the user's constructor while this class loads, when that may find its
+   * own constants unset.
+   */
+  private MethodSpec method(Result result) {
+    Field field = result.field();
+    if (METHODS_OF_OBJECT.contains(field.name())) {
+      throw new Failure(
+          Tag.NAME_CLASH,
+          "a constant of objects is a method, and every class has one named "
+              + field.name()
+              + "; choose another name");
+    }
+    MethodSpec.Builder spec =
+        MethodSpec.methodBuilder(field.name())
+            .addModifiers(Modifier.STATIC)
+            .returns(TypeNames.of(result.type()))
+            .addJavadoc("$L\n\n@return new objects", Javadoc.of(result))
+            .addCode("return $L;\n", initializer(result));
+    if (field.isPublic()) {
+      spec.addModifiers(Modifier.PUBLIC);
+    }
+    if (field.isDeprecated()) {
+      spec.addJavadoc("\n@deprecated as its field is").addAnnotation(Deprecated.class);
     }
     return spec.build();
   }
@@ -171,6 +214,6 @@ public final class GeneratedClass {
       return initializers.extract(code).code();
     }
     room -= code.size();
-    return code.code();
+    return result.type().holdsObjects() ? code.expression() : code.code();
   }
 }

@@ -7,9 +7,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
 import dev.ivory.engine.FieldType;
+import dev.ivory.engine.Result;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,8 +23,6 @@ import javax.lang.model.element.Modifier;
 final class Initializers extends Expressions {
   /** Leaves room in a constant pool of 65,535 entries for one more piece of any size. */
   private static final int LARGEST_CLASS = 30_000;
-
-  private static final int SHORTEST_PACKED_ROW = 16;
 
   private final NameAllocator names;
   private final SortedMap<String, MethodSpec> helpers = new TreeMap<>();
@@ -38,44 +37,104 @@ final class Initializers extends Expressions {
   }
 
   SizedCode of(Object constant, FieldType type) {
-    // The rows of a large matrix are packed, though each is short.
-    return of(
-        constant,
-        type,
-        count(constant) >= Packing.SHORTEST ? SHORTEST_PACKED_ROW : Packing.SHORTEST);
+    if (constant instanceof Result.NewObject object) {
+      SizedCode[] arguments = new SizedCode[object.arguments().size()];
+      for (int k = 0; k < arguments.length; k++) {
+        arguments[k] =
+            argument(object.arguments().get(k), object.parameters().get(k), arguments.length);
+      }
+      return construct((ClassName) TypeNames.of(type), arguments);
+    }
+    if (!(constant instanceof List<?> items)) {
+      return single(constant, TypeNames.of(type));
+    }
+    SizedCode array = arrayOf(items, type.component());
+    return type.dimensions() > 0 ? array : call(Helpers.list(), TypeNames.of(type), array);
   }
 
-  private static int count(Object constant) {
-    if (!(constant instanceof List<?> items)) {
-      return 1;
+  /** It has just the parameter's type, so that no other constructor is more specific. */
+  private SizedCode argument(Object constant, FieldType parameter, int count) {
+    SizedCode code = of(constant, parameter);
+    code = code.size() > LARGEST_PIECE / count ? extract(code) : code;
+    TypeName type = TypeNames.of(parameter);
+    TypeName bare = type.isBoxedPrimitive() ? type.unbox() : type;
+    if (!code.type().equals(type)
+        || List.of(TypeName.BYTE, TypeName.SHORT, TypeName.CHAR).contains(bare)) {
+      code = SizedCode.of(CodeBlock.of("($T) $L", bare, code.code()), bare, code.size());
+    }
+    return type.isBoxedPrimitive() ? factory((ClassName) type, "valueOf", code) : code;
+  }
+
+  private SizedCode arrayOf(List<?> items, FieldType item) {
+    FieldType element = item.element();
+    if ((element.isPrimitiveNumber() || element.unboxedName().equals("boolean"))
+        && count(items) >= Packing.SHORTEST) {
+      return packed(items, item);
+    }
+    List<SizedCode> codes = new ArrayList<>();
+    for (Object constant : items) {
+      codes.add(of(constant, item));
+    }
+    return array(codes, TypeNames.of(item));
+  }
+
+  private static int count(List<?> items) {
+    if (items.isEmpty() || !(items.get(0) instanceof List)) {
+      return items.size();
     }
     int count = 0;
-    for (Object item : items) {
-      count += count(item);
+    for (Object row : items) {
+      count += count((List<?>) row);
     }
     return count;
   }
 
-  private SizedCode of(Object constant, FieldType type, int shortestPacked) {
-    if (!(constant instanceof List<?> items)) {
-      return single(constant, TypeNames.of(type));
+  /** All the primitives are packed together, however short the rows. */
+  private SizedCode packed(List<?> items, FieldType item) {
+    TypeName type = ArrayTypeName.of(TypeNames.of(item));
+    if (item.hasItems()) {
+      return packedRows(items, item);
     }
-    FieldType itemType = type.component();
-    if (type.dimensions() == 1
-        && type.isPrimitive()
-        && type.isPrimitiveNumber()
-        && items.size() >= shortestPacked) {
-      Packing packing = new Packing(itemType);
-      if (!helpers.containsKey(packing.methodName())) {
-        helpers.put(packing.methodName(), packing.unpacker());
-      }
-      return packing.call(items);
+    if (!item.isPrimitive()) {
+      return call(
+          Helpers.boxed(TypeNames.of(item)),
+          type,
+          packed(items, FieldType.of(item.unboxedName(), 0)));
     }
-    List<SizedCode> codes = new ArrayList<>();
-    for (Object item : items) {
-      codes.add(of(item, itemType, shortestPacked));
+    SizedCode bytes =
+        call(Helpers.bytes(), ArrayTypeName.of(TypeName.BYTE), Packing.arguments(items, item));
+    return item.name().equals("byte") ? bytes : call(Helpers.fromBytes(item), type, bytes);
+  }
+
+  private SizedCode packedRows(List<?> rows, FieldType row) {
+    List<Object> all = new ArrayList<>();
+    List<Integer> lengths = new ArrayList<>();
+    for (Object items : rows) {
+      all.addAll((List<?>) items);
+      lengths.add(((List<?>) items).size());
     }
-    return array(codes, TypeNames.of(itemType));
+    TypeName item = TypeNames.of(row.component());
+    SizedCode empty = emptyArray(ArrayTypeName.of(item), rows.size());
+    SizedCode arrays =
+        call(
+            Helpers.rows(item),
+            empty.type(),
+            packed(all, row.component()),
+            empty,
+            new HashSet<>(lengths).size() == 1
+                ? integer(lengths.get(0))
+                : small(arrayOf(lengths, FieldType.of("int", 0))));
+    if (row.dimensions() > 0) {
+      return arrays;
+    }
+    helper(Helpers.list());
+    SizedCode lists = emptyArray(TypeNames.of(row), rows.size());
+    return call(Helpers.lists(), lists.type(), arrays, lists);
+  }
+
+  private SizedCode call(MethodSpec method, TypeName result, SizedCode... arguments) {
+    return SizedCode.invocation(
+        CodeBlock.of("$N", helper(method)), result, SizedCode.ITEM_SIZE, arguments);
   }
 
   @Override
@@ -102,18 +161,14 @@ final class Initializers extends Expressions {
       return SizedCode.braces(current, type);
     }
     pieces.add(extract(SizedCode.braces(current, type)));
-    SizedCode calls = SizedCode.list(pieces, type);
-    return SizedCode.of(
-        CodeBlock.of(
-            "$N($L, $L)", helper(joiner()), emptyArray(itemType, items.size()), calls.code()),
-        type,
-        calls.size() + 2 * SizedCode.ITEM_SIZE);
+    return call(
+        Helpers.join(), type, emptyArray(itemType, items.size()), SizedCode.list(pieces, type));
   }
 
-  private static CodeBlock emptyArray(TypeName itemType, int length) {
-    return itemType instanceof ArrayTypeName row
-        ? CodeBlock.of("$L[]", emptyArray(row.componentType(), length))
-        : CodeBlock.of("new $T[$L]", itemType, length);
+  private static SizedCode emptyArray(TypeName itemType, int length) {
+    TypeName type = ArrayTypeName.of(itemType);
+    return SizedCode.of(
+        TypeNames.newArray(type, Integer.toString(length)), type, SizedCode.ITEM_SIZE);
   }
 
   @Override
@@ -140,46 +195,11 @@ final class Initializers extends Expressions {
 
   /** An expression of any type that throws. */
   CodeBlock failure(String fieldName) {
-    TypeVariableName any = TypeVariableName.get("T");
-    MethodSpec failed =
-        MethodSpec.methodBuilder("failed")
-            .addJavadoc("Stands for a value that could not be worked out.\n\n")
-            .addJavadoc(
-                "@param <T> the type of the result\n@param field the field's name\n@return never\n")
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .addTypeVariable(any)
-            .returns(any)
-            .addParameter(TypeNames.STRING, "field")
-            .addStatement(
-                "throw new $T(field + $S)", IllegalStateException.class, " has a build error")
-            .build();
-    return CodeBlock.of("$N($S)", helper(failed), fieldName);
-  }
-
-  private static MethodSpec joiner() {
-    TypeVariableName array = TypeVariableName.get("T");
-    return MethodSpec.methodBuilder("join")
-        .addJavadoc(
-            "Fills an array.\n\n@param <T> the type of the result\n@param whole the array\n")
-        .addJavadoc("@param pieces its items in order\n@return the array\n")
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-        .addTypeVariable(array)
-        .returns(array)
-        .addParameter(array, "whole")
-        .addParameter(Object[].class, "pieces")
-        .varargs()
-        .addStatement("int filled = 0")
-        .beginControlFlow("for ($T piece : pieces)", Object.class)
-        .addStatement("int length = $T.getLength(piece)", java.lang.reflect.Array.class)
-        .addStatement("$T.arraycopy(piece, 0, whole, filled, length)", System.class)
-        .addStatement("filled += length")
-        .endControlFlow()
-        .addStatement("return whole")
-        .build();
+    return call(Helpers.failed(), TypeNames.OBJECT, string(fieldName)).code();
   }
 
   private MethodSpec helper(MethodSpec method) {
-    helpers.putIfAbsent(method.name(), method);
+    helpers.putIfAbsent(method.name() + " " + method.parameters().get(0).type(), method);
     return method;
   }
 

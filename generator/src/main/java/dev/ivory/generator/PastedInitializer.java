@@ -28,14 +28,33 @@ public final class PastedInitializer extends Expressions {
     int column = 0;
     boolean wraps = false;
     for (Object item : items) {
-      CodeBlock code = code(item, type.component());
+      CodeBlock code =
+          type.dimensions() > 0 ? code(item, type.component()) : argument(item, type.component());
       String text = code.toString();
-      boolean breaks = column > 0 && (type.dimensions() > 1 || column + text.length() >= WIDTH);
+      boolean breaks =
+          column > 0 && (type.component().hasItems() || column + text.length() >= WIDTH);
       list.add(column == 0 ? "" : breaks ? ",\n" : ", ").add(code);
       column = (column == 0 || breaks ? 0 : column + ", ".length()) + text.length();
       wraps |= breaks || text.contains("\n");
     }
-    return CodeBlock.of("{$L}", wraps ? SizedCode.onOwnLines(list.build()) : list.build());
+    // One array of objects alone would be taken for the items.
+    boolean mayBeSpread = items.size() == 1 && type.component().dimensions() > 0;
+    return CodeBlock.of(
+        type.dimensions() > 0
+            ? "{$L}"
+            : mayBeSpread ? "Collections.singletonList($L)" : "List.of($L)",
+        wraps ? SizedCode.onOwnLines(list.build()) : list.build());
+  }
+
+  /** An argument is not converted to its type, as an item between braces is. */
+  private static CodeBlock argument(Object constant, FieldType type) {
+    boolean isNarrow = type.integerBits() > 0 && type.integerBits() < Integer.SIZE;
+    return CodeBlock.of(
+        "$L$L",
+        type.dimensions() > 0
+            ? "new " + type.simpleName() + " "
+            : isNarrow ? "(" + type.unboxedName() + ") " : "",
+        code(constant, type));
   }
 
   @Override

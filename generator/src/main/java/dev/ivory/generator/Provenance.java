@@ -1,6 +1,5 @@
 package dev.ivory.generator;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -52,25 +51,16 @@ final class Provenance {
   }
 
   /** The method that names the classes which the formulas use. */
-  static MethodSpec sources(Collection<Referent.Source> classes) {
+  static MethodSpec sources(String name, Collection<Referent.Source> classes) {
     List<CodeBlock> literals = new ArrayList<>();
     for (Referent.Source source : classes) {
       literals.add(CodeBlock.of("$T.class", TypeNames.of(source)));
     }
-    return MethodSpec.methodBuilder("sources")
+    return MethodSpec.methodBuilder(name)
         .addJavadoc(
             "Shows incremental builders what the formulas used. It is never called.\n\n@return the classes\n")
         .addAnnotation(
-            AnnotationSpec.builder(SuppressWarnings.class)
-                .addMember(
-                    "value",
-                    "{$S, $S, $S, $S, $S}",
-                    "all",
-                    "auxiliaryclass",
-                    "deprecation",
-                    "removal",
-                    "UnusedMethod")
-                .build())
+            TypeNames.suppressing("auxiliaryclass", "deprecation", "removal", "UnusedMethod"))
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(Object[].class)
         .addStatement("return new $T[] {$L}", Object.class, CodeBlock.join(literals, ", "))
@@ -78,7 +68,7 @@ final class Provenance {
   }
 
   /** A text as a sum of literals, one on each line. */
-  static CodeBlock lines(String text) {
+  private static CodeBlock lines(String text) {
     CodeBlock.Builder lines = CodeBlock.builder();
     int width = Math.max(WIDTH, text.length() / MOST_LINES);
     for (int start = 0; start < text.length(); start += width) {

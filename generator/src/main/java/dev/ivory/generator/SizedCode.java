@@ -1,6 +1,7 @@
 package dev.ivory.generator;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 
@@ -47,7 +48,11 @@ record SizedCode(CodeBlock code, TypeName type, int size, int width, boolean isB
 
   static SizedCode braces(List<SizedCode> items, TypeName arrayType) {
     SizedCode list = list(items, arrayType);
-    return new SizedCode(CodeBlock.of("{$L}", list.code), arrayType, list.size, 0, true);
+    SizedCode braces =
+        new SizedCode(CodeBlock.of("{$L}", list.code), arrayType, list.size, 0, true);
+    return TypeNames.element(arrayType) instanceof ParameterizedTypeName
+        ? of(braces.expression(), arrayType, list.size)
+        : braces;
   }
 
   /** Indented, to go between brackets. */
@@ -57,13 +62,17 @@ record SizedCode(CodeBlock code, TypeName type, int size, int width, boolean isB
 
   /** Code that can stand outside a declaration too. */
   CodeBlock expression() {
-    return isBraces ? CodeBlock.of("new $T $L", type, code) : code;
+    return isBraces ? CodeBlock.of("$L $L", TypeNames.newArray(type, ""), code) : code;
   }
 
   /** A call of a method on this, whose result has the same type. */
   SizedCode call(String method, SizedCode... arguments) {
-    CodeBlock.Builder call = CodeBlock.builder().add("$L.$N(", code, method);
-    int total = size + ITEM_SIZE;
+    return invocation(CodeBlock.of("$L.$N", code, method), type, size + ITEM_SIZE, arguments);
+  }
+
+  static SizedCode invocation(CodeBlock callee, TypeName type, int size, SizedCode... arguments) {
+    CodeBlock.Builder call = CodeBlock.builder().add(callee).add("(");
+    int total = size;
     for (int k = 0; k < arguments.length; k++) {
       call.add(k == 0 ? "$L" : ", $L", arguments[k].expression());
       total += arguments[k].size;

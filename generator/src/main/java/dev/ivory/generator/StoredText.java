@@ -19,5 +19,11 @@ public record StoredText(SortedMap<String, String> byName) {
   /** How fields are rounded. */
   public static final String ROUNDINGS = "ROUNDING";
 
-  public static final List<String> NAMES = List.of(FORMULAS, ROUNDINGS);
+  /** The definitions and plain constants of a shared type. */
+  public static final String SHARED = "SHARED";
+
+  /** The members of a shared type's objects. */
+  public static final String LAYOUT = "LAYOUT";
+
+  public static final List<String> NAMES = List.of(FORMULAS, ROUNDINGS, SHARED, LAYOUT);
 }

@@ -21,14 +21,17 @@ import org.junit.jupiter.api.Test;
 /** The generated source is JavaPoet's own text for its specs. */
 class GeneratedClassTest {
   private static ClassContent content(String formula, String type, int dimensions) {
-    Result result = new Calculator(List.of()).fit(formula, FieldType.of(type, dimensions), 0);
+    Result result =
+        new Calculator(List.of()).fit(formula, FieldType.of(type, dimensions), Field.Rounding.NONE);
     Formula named =
-        new Formula("", null, "V", formula, false, false, result.field().formula().scope());
-    Field field = new Field(named, result.type(), true, false, false, 0, 0);
+        new Formula(
+            "", null, "V", formula, false, Formula.Target.EXACT, result.field().formula().scope());
+    Field field = new Field(named, result.type(), true, false, false, Field.Rounding.NONE, 0);
     return new ClassContent(
         "p",
         "IvoryA",
         "A",
+        true,
         List.of(new Result(field, result.type(), result.constant(), "")),
         new StoredText(new TreeMap<>()),
         List.of(new Referent.Source("q", "q.Other.Inner", true)));

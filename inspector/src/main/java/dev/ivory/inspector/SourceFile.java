@@ -28,8 +28,9 @@ public record SourceFile(
     SyntaxNames names,
     @Nullable String problem) {
   /** Source that stands in no file. */
-  public static SourceFile of(String text, Surroundings surroundings) throws IOException {
-    return SourceParser.parse(List.of(new SourceParser.Text("", text, false, UTF_8, surroundings)))
+  public static SourceFile of(String text) throws IOException {
+    return SourceParser.parse(
+            List.of(new SourceParser.Text("", text, false, UTF_8, FolderSurroundings.NONE)))
         .get(0);
   }
 

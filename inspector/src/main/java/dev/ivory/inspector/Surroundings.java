@@ -12,8 +12,16 @@ public interface Surroundings {
     TYPE
   }
 
-  /** The value of the user's constant of a name as it is written, if that is known. */
+  /**
+   * What {@link InitializerNames#constant} gives for a name as it is written, which for {@code
+   * values()} has the parentheses.
+   */
   @Nullable Object constant(String name);
+
+  /** That of the class of a name as it is written, if that is known. */
+  default @Nullable Layout layout(String typeName) {
+    return null;
+  }
 
   /** Whether the file's package has a top-level type of a name. */
   boolean packageHas(String typeName);

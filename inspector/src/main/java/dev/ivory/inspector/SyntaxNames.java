@@ -6,15 +6,20 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.ivory.engine.FieldType;
+import dev.ivory.inspector.initializers.JdkCalls;
 import dev.ivory.inspector.reading.DeclaredNames;
-import dev.ivory.inspector.reading.JavaArithmetic;
-import dev.ivory.inspector.reading.OwnConstructors;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +35,7 @@ public final class SyntaxNames {
   private final Surroundings surroundings;
   private final List<String> imports = new ArrayList<>();
   private final DeclaredNames declared = new DeclaredNames();
+  private final Map<Tree, Layout> layouts = new HashMap<>();
 
   public SyntaxNames(CompilationUnitTree unit, Surroundings surroundings) {
     this.unit = unit;
@@ -63,8 +69,11 @@ public final class SyntaxNames {
     return new InitializerNames() {
       @Override
       public @Nullable Object constant(ExpressionTree name) {
-        String text = name(name);
-        return text == null ? null : surroundings.constant(text);
+        String text =
+            name(name instanceof MethodInvocationTree call ? call.getMethodSelect() : name);
+        return text == null
+            ? null
+            : surroundings.constant(name instanceof MethodInvocationTree ? text + "()" : text);
       }
 
       @Override
@@ -77,15 +86,32 @@ public final class SyntaxNames {
         }
         String qualifier = String.valueOf(name(select.getExpression()));
         String type = type(qualifier, place);
-        return JavaArithmetic.library(type) != null
+        return JdkCalls.library(type) != null
                 && isDeclared(qualifier, Surroundings.Kind.VARIABLE, place, false)
             ? ""
             : type;
       }
 
+      /** Without a compiler, only the class at hand is known, such as an enum. */
       @Override
-      public @Nullable List<FieldType> parameters(NewClassTree call) {
-        return OwnConstructors.parameters(call, place, this);
+      public @Nullable Layout layout(NewClassTree call) {
+        String name =
+            String.valueOf(
+                name(
+                    call.getIdentifier() instanceof ParameterizedTypeTree generic
+                        ? generic.getType()
+                        : call.getIdentifier()));
+        Layout layout = surroundings.layout(name);
+        TreePath around = place;
+        while (around != null && !(around.getLeaf() instanceof ClassTree)) {
+          around = around.getParentPath();
+        }
+        return layout == null
+                && around != null
+                && ((ClassTree) around.getLeaf()).getSimpleName().contentEquals(name)
+            ? layouts.computeIfAbsent(
+                around.getLeaf(), type -> Layout.of(TreePath.getPath(unit, type), this))
+            : layout;
       }
     };
   }
@@ -145,24 +171,36 @@ public final class SyntaxNames {
 
   /** The class from which a static import brings a simple name, or nothing. */
   private String importer(String name, Surroundings.Kind kind, TreePath place) {
-    String importer = "";
+    Set<String> byName = new HashSet<>();
+    Set<String> onDemand = new HashSet<>();
     for (String line : imports) {
-      if (line.startsWith(STATIC) && line.endsWith("." + name)) {
-        importer = line.substring(STATIC.length(), line.lastIndexOf('.'));
-        break;
-      }
-      if (line.equals("static java.lang.Math.*") || line.equals("static java.lang.StrictMath.*")) {
-        importer = "java.lang.Math";
+      String type =
+          line.startsWith(STATIC) ? line.substring(STATIC.length(), line.lastIndexOf('.')) : "";
+      Class<?> library = line.endsWith(".*") ? JdkCalls.library(type) : null;
+      if (!type.isEmpty() && line.endsWith("." + name)) {
+        byName.add(type);
+      } else if (library != null
+          && (kind == Surroundings.Kind.VARIABLE
+              ? JdkCalls.constant(library, name) != null
+              : Arrays.stream(library.getMethods())
+                  .anyMatch(method -> method.getName().equals(name)))) {
+        onDemand.add(library == StrictMath.class ? "java.lang.Math" : type);
       }
     }
-    return importer.isEmpty() || hides(name, kind, place) ? "" : importer;
+    Set<String> importers = byName.isEmpty() ? onDemand : byName;
+    return importers.size() != 1 || hides(name, kind, place) ? "" : importers.iterator().next();
   }
 
   private String type(String name, TreePath place) {
     if (name.contains(".")) {
       return name;
     }
-    String meant = (name.startsWith("Big") ? "java.math." : "java.lang.") + name;
+    String meant = JdkCalls.qualified(name);
+    boolean isOnDemand =
+        meant.startsWith("java.lang.")
+            || name.startsWith("Big")
+            || imports.contains(meant.replace(name, "*"))
+            || imports.contains("module java.base");
     boolean isImported = false;
     for (String line : imports) {
       if (line.endsWith("." + name)) {
@@ -171,11 +209,11 @@ public final class SyntaxNames {
       }
     }
     // No other type is told from its namesakes by anyone who asks.
-    boolean matters = JavaArithmetic.library(meant) != null;
+    boolean matters = JdkCalls.library(meant) != null;
     boolean isOwn =
         matters
             && (hides(name, Surroundings.Kind.TYPE, place)
-                || (!isImported && surroundings.packageHas(name)));
+                || (!isImported && (!isOnDemand || surroundings.packageHas(name))));
     return isOwn
         ? name(unit.getPackageName() == null ? unit : unit.getPackageName()) + "." + name
         : meant;

@@ -14,7 +14,6 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
-import dev.ivory.inspector.reading.FolderSurroundings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -147,7 +146,7 @@ class InitializerReaderTest {
   }
 
   private static List<Written> read(String source) throws IOException {
-    SourceFile file = SourceFile.of(source, FolderSurroundings.NONE);
+    SourceFile file = SourceFile.of(source);
     CompilationUnitTree unit = file.unit();
     TreePath type = new TreePath(new TreePath(unit), unit.getTypeDecls().get(0));
     InitializerNames names = file.names().at(type);

@@ -3,7 +3,6 @@ package dev.ivory.inspector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.ivory.inspector.reading.FolderSurroundings;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -30,9 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InventoryTest {
   private static List<String> scan(String members) throws IOException {
     return new Inventory()
-            .explain(SourceFile.of("class A {\n" + members + "\n}", FolderSurroundings.NONE))
-            .lines()
-            .stream()
+        .explain(SourceFile.of("class A {\n" + members + "\n}")).lines().stream()
             .map(line -> line.line().replaceFirst("^:\\d+: ", ""))
             .toList();
   }
@@ -176,7 +173,7 @@ class InventoryTest {
                 32,
                 k -> k == 9 ? "0.7730104533267370" : StrictMath.sin(k * Math.PI / 32)))) {
       assertTrue(scan(table).get(0).matches("likely slip: T may be .*\\[9].*"), table);
-      SourceFile file = SourceFile.of("class A {" + table + "}", FolderSurroundings.NONE);
+      SourceFile file = SourceFile.of("class A {" + table + "}");
       assertEquals(
           List.of(9L),
           Linter.lint(file).stream()
@@ -202,9 +199,7 @@ class InventoryTest {
               count,
               k -> (k == at ? -1 : 1) * StrictMath.sin(k * Math.PI / 2 / (count - count % 2)));
       List<Explained> lines =
-          new Inventory()
-              .explain(SourceFile.of("class A {" + table + "}", FolderSurroundings.NONE))
-              .lines();
+          new Inventory().explain(SourceFile.of("class A {" + table + "}")).lines();
       assertTrue(lines.stream().allMatch(line -> line.annotation() == null), table);
       assertTrue(wrong == count - 1 || lines.get(0).verdict() == Verdict.SLIP, lines::toString);
     }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
-import dev.ivory.inspector.reading.FolderSurroundings;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
@@ -114,7 +113,7 @@ public final class LinterFuzzer {
   }
 
   private static void check(String source) throws IOException {
-    SourceFile file = SourceFile.of(source, FolderSurroundings.NONE);
+    SourceFile file = SourceFile.of(source);
     List<Finding> findings = Linter.lint(file);
     assertEquals(findings, Linter.lint(file));
     int start = 0;
@@ -130,7 +129,7 @@ public final class LinterFuzzer {
             source.substring(0, finding.start())
                 + finding.replacement()
                 + source.substring(finding.end());
-        assertNull(SourceFile.of(mended, FolderSurroundings.NONE).problem(), mended);
+        assertNull(SourceFile.of(mended).problem(), mended);
       }
     }
     if (source.length() % 8 == 0) { // The search for formulas is far slower than the rules.

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * The annotation processor for Ivory's annotations. Compilers find it by themselves. The option
  * {@code -Aivory.budget=N} multiplies the work that one expression may take. {@code
  * -Aivory.lint=warn} or {@code error} reports numbers that are likely to be mistyped, with or
- * without annotations. {@code -Aivory.incremental=false}, which no build needs, turns Gradle's
- * incremental processing off.
+ * without annotations. {@code -Aivory.unchecked=error} fails the build where something could not be
+ * checked. {@code -Aivory.incremental=false}, which no build needs, turns Gradle's incremental
+ * processing off.
  */
 @AutoService(Processor.class)
 public final class IvoryProcessor extends AbstractProcessor {
@@ -44,8 +45,9 @@ public final class IvoryProcessor extends AbstractProcessor {
             Options.BUDGET,
             Options.INCREMENTAL,
             Options.LINT,
+            Options.UNCHECKED,
             "org.gradle.annotation.processing.isolating")
-        : Set.of(Options.BUDGET, Options.INCREMENTAL, Options.LINT);
+        : Set.of(Options.BUDGET, Options.INCREMENTAL, Options.LINT, Options.UNCHECKED);
   }
 
   @Override

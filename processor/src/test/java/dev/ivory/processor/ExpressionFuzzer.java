@@ -70,6 +70,7 @@ public final class ExpressionFuzzer {
                       "",
                       "IvoryA",
                       "A",
+                      false,
                       List.of(result),
                       new StoredText(new TreeMap<>()),
                       List.of()))

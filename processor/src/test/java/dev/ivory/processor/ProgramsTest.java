@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole programs whose comments say what each line gets, and slips from public bug reports. */
 class ProgramsTest {
@@ -27,6 +28,13 @@ class ProgramsTest {
     "javac, Checks",
     "javac, BadChecks",
     "javac, Warnings",
+    "javac, Backend",
+    "javac, BadBackend",
+    "javac, BadTypes",
+    "ecj, Backend",
+    "ecj, BadBackend",
+    "ecj, BadTypes",
+    "processing, BadBackend",
     "ecj, Names",
     "ecj, BadNames",
     "javac, Silent",
@@ -62,6 +70,21 @@ class ProgramsTest {
             .map(message -> message.line() + " " + message)
             .toList(),
         () -> messages.stream().map(Project.Message::text).toList().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"javac", "ecj"})
+  void theBackEndPrintsWhatItsCommentsSay(String compiler) throws Exception {
+    Project project = new Project(folder);
+    String source = Files.readString(RESOURCES.resolve("programs/Backend.java.txt"));
+    assertEquals(List.of(), project.build(compiler, project.writeFile("Backend.java", source)));
+    assertEquals(
+        source
+            .lines()
+            .filter(line -> line.startsWith("// prints: "))
+            .map(line -> line.substring("// prints: ".length()))
+            .toList(),
+        project.run("Backend").lines().toList());
   }
 
   static List<String> slips() throws IOException {

@@ -188,6 +188,22 @@ public final class Project {
     }
   }
 
+  /** What a class's {@code main} prints in a JVM of its own. */
+  public String run(String className) throws IOException {
+    String path = classes() + File.pathSeparator + String.join(File.pathSeparator, classPath);
+    return new String(
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                path,
+                className)
+            .redirectErrorStream(true)
+            .start()
+            .getInputStream()
+            .readAllBytes(),
+        UTF_8);
+  }
+
   /** Each class file, with its bytes as characters. */
   public Map<String, String> classFiles() throws IOException {
     Map<String, String> all = new TreeMap<>();

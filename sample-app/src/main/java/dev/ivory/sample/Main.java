@@ -27,6 +27,10 @@ public final class Main {
     peer.update(text);
     return String.join(
         "\n",
+        "Durations and money, from formulas over plain Java constants",
+        row("waits between retries", Plans.BACKOFF),
+        row("prices with tax", Plans.GROSS),
+        "",
         "Exact values, from generated constants",
         row("1/(1 + √2)", Geometry.SILVER),
         row("12 inches in metres", Units.toMetres(Rational.of(12))),

@@ -40,7 +40,7 @@ public final class FullLanguage extends Language {
           new Operator("~", "~", Operator.Position.PREFIX, 0),
           new Operator("!", "¬", Operator.Position.PREFIX, 0),
           new Operator("!", "!", Operator.Position.POSTFIX, 0),
-          new Operator(Node.LENGTH, Node.LENGTH, Operator.Position.POSTFIX, 0),
+          new Operator(Node.LENGTH, Node.LENGTH, Operator.Position.NONE, 0),
           new Operator("?", "?:", Operator.Position.CHOICE, 0),
           new Operator(":", "", Operator.Position.NONE, 0),
           new Operator("{", "", Operator.Position.NONE, 0),

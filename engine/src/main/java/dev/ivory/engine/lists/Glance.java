@@ -1,7 +1,11 @@
 package dev.ivory.engine.lists;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.measures.Quantity;
+import dev.ivory.engine.objects.Instance;
+import dev.ivory.engine.objects.NonFinite;
 import dev.ivory.internal.evaluation.Text;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Span;
@@ -18,8 +22,13 @@ public final class Glance {
     if (text != null) {
       return excerpt(text, 0);
     }
-    if (value instanceof Value.Truth) {
-      return String.valueOf(value == Value.Truth.TRUE);
+    if (value instanceof Value.Truth || value instanceof NonFinite) {
+      return value instanceof NonFinite special
+          ? Literals.of(special.value())
+          : requireNonNull(value.key());
+    }
+    if (value instanceof Instance object && !object.name().isEmpty()) {
+      return object.name();
     }
     // A larger form has more terms than a line shows.
     return Quantity.magnitude(value) instanceof Value.Exact exact && exact.bytes() < 600

@@ -1,14 +1,15 @@
 package dev.ivory.engine.lists;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.measures.Quantity;
+import dev.ivory.engine.objects.NonFinite;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Comparisons;
 import dev.ivory.internal.evaluation.Value;
-import dev.ivory.internal.failure.Failure;
-import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.normal.Printer;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,8 @@ public final class ItemOrder {
               .allMatch(k -> areEqual(left.values().get(k), right.values().get(k)));
     }
     if (!a.isNumber() || !b.isNumber()) {
-      return a.noun().equals(b.noun()) && compare(a, b) == 0;
+      return (a.getClass() == b.getClass() || a instanceof NonFinite || b instanceof NonFinite)
+          && compare(a, b) == 0;
     }
     List<Value> sides = magnitudes(a, b);
     return Comparisons.areEqual(sides.get(0), sides.get(1), numbers);
@@ -98,11 +100,11 @@ public final class ItemOrder {
       }
       return Integer.compare(left.values().size(), right.values().size());
     }
-    if (a instanceof Value.Truth left && b instanceof Value.Truth right) {
-      return left.compareTo(right);
+    if (a.key() != null && b.key() != null) {
+      return requireNonNull(a.key()).compareTo(b.key());
     }
     if (!a.isNumber() || !b.isNumber()) {
-      throw new Failure(Tag.TYPE, a.noun() + " cannot be compared with " + b.noun(), in.place(0));
+      throw Comparisons.incomparable(a, b).at(in.place(0));
     }
     List<Value> sides = magnitudes(a, b);
     return compareNumbers(sides.get(0), sides.get(1));

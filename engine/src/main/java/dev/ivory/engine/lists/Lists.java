@@ -8,6 +8,7 @@ import static dev.ivory.internal.evaluation.Operation.MANY;
 import static java.util.Objects.requireNonNull;
 
 import dev.ivory.engine.measures.Quantities;
+import dev.ivory.engine.objects.MemberAccess;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Family;
@@ -17,6 +18,7 @@ import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Budget;
+import dev.ivory.internal.syntax.Node;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,8 +32,7 @@ public final class Lists implements Family {
         Operation.of("list []", 0, MANY, in -> Value.Items.of(in.values())).with(KEPT),
         Operation.form("table", 3, 4, new Iteration(Iteration.Kind.TABLE), Operation.Trait.BINDS),
         Operation.of("at [k]", 2, 2, Lists::item).with(FIRST_KEPT),
-        Operation.of("length .length", 1, 1, in -> Value.Exact.of(items(in, 0).size(), 1))
-            .with(KEPT),
+        Operation.of("length .length", 1, 1, Lists::length).with(KEPT),
         alsoOfATable(Operation.of("sum", 1, 1, in -> in.numbers().sum(numbers(in, 0))).with(ALIKE)),
         alsoOfATable(
             Operation.of("product", 1, 1, in -> in.numbers().product(numbers(in, 0)))
@@ -93,6 +94,11 @@ public final class Lists implements Family {
       text.append((char) requireNonNull(Value.Exact.rational(unit)).numerator().intValue());
     }
     return Text.of(text.toString());
+  }
+
+  private static Value length(Arguments in) {
+    Value member = in.name().equals(Node.LENGTH) ? MemberAccess.length(in.get(0)) : null;
+    return member != null ? member : Value.Exact.of(items(in, 0).size(), 1);
   }
 
   private static Value item(Arguments in) {

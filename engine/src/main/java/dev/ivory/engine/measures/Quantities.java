@@ -11,6 +11,7 @@ import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Carries out each operation's rule for dimensions. The magnitudes are left to the operation
@@ -99,6 +100,23 @@ public final class Quantities {
       items.add(pure(item, need, budget));
     }
     return Value.Items.of(items);
+  }
+
+  /**
+   * A value in which only what has a dimension is still a quantity. A list that does not change
+   * stays the same list.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static Value withoutEmptyUnits(Value value, Budget budget) {
+    if (!(value instanceof Value.Items list) || Text.in(list) != null) {
+      return Quantity.of(value).dimension().isPure() ? Quantity.magnitude(value) : value;
+    }
+    budget.keep(8L * list.values().size());
+    List<Value> items =
+        list.values().stream().map(item -> withoutEmptyUnits(item, budget)).toList();
+    return IntStream.range(0, items.size()).allMatch(k -> items.get(k) == list.values().get(k))
+        ? list
+        : Value.Items.of(items);
   }
 
   /** The magnitudes of two sides of one dimension, in place of the last two arguments. */

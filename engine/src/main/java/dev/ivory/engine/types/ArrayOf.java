@@ -6,7 +6,7 @@ import dev.ivory.internal.evaluation.Value;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An array, which takes a list. */
+/** An array or a {@code List}, which takes a list. */
 final class ArrayOf extends ValueType {
   private final ValueType item;
 
@@ -36,10 +36,5 @@ final class ArrayOf extends ValueType {
   @Override
   public boolean needsNormalForm() {
     return item.needsNormalForm();
-  }
-
-  @Override
-  public boolean takesDigits() {
-    return item.takesDigits();
   }
 }

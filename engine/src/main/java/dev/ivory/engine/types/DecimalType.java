@@ -1,9 +1,11 @@
 package dev.ivory.engine.types;
 
+import dev.ivory.engine.Field;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.WrongEntry;
 import dev.ivory.engine.reals.RealNumbers;
+import dev.ivory.internal.evaluation.Roundings;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Decimals;
@@ -14,7 +16,8 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code BigDecimal}, which takes a terminating decimal, or any real if it has digits to round to.
+ * {@code BigDecimal}, which takes a terminating decimal, or any real if it has digits or a scale to
+ * round to.
  */
 final class DecimalType extends ValueType {
   /** A decimal of more digits is not looked for behind a value without a normal form. */
@@ -30,7 +33,7 @@ final class DecimalType extends ValueType {
     if (decimal == null) {
       throw misfit(
           Summaries.described(value, "this value", fitter.numbers)
-              + " exactly; give digits to round it");
+              + " exactly; give digits or a scale to round it");
     }
     fitter.countDigits(decimal.unscaledValue().bitLength());
     return decimal;
@@ -38,8 +41,12 @@ final class DecimalType extends ValueType {
 
   private static @Nullable BigDecimal decimal(Value real, Fitter fitter) {
     RealNumbers numbers = fitter.numbers;
-    if (fitter.digits > 0) {
-      return numbers.round(real, fitter.digits);
+    Field.Rounding rounding = fitter.rounding;
+    if (rounding.scale() != null) {
+      return Roundings.toScale(real, rounding.scale(), rounding.mode(), numbers);
+    }
+    if (rounding.digits() > 0) {
+      return RoundingModes.toDigits(real, rounding.digits(), rounding.mode(), numbers);
     }
     Form form = numbers.toForm(real);
     if (!form.isReal()) {
@@ -86,10 +93,5 @@ final class DecimalType extends ValueType {
   @Override
   String literal(WrongEntry entry) {
     return '"' + entry.right().toString() + '"';
-  }
-
-  @Override
-  public boolean takesDigits() {
-    return true;
   }
 }

@@ -16,11 +16,13 @@ import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds what is written to a formula's value, entry by entry. */
@@ -40,7 +42,7 @@ public final class EntryComparison {
     this.check = check;
     this.numbers = numbers;
     this.budget = numbers.budget();
-    this.fitter = new Fitter(check.digits(), numbers);
+    this.fitter = new Fitter(check.rounding(), numbers);
   }
 
   /** Null if all entries are right. The hint ends the message. */
@@ -54,7 +56,9 @@ public final class EntryComparison {
       return new Mismatch(new Failure(Tag.MISMATCH, message), wrong.get(0).written(), wrong);
     } catch (Failure failure) {
       Failure placed = position.placed(failure);
-      if (failure.tag() != Tag.MISMATCH && failure.tag() != Tag.RANGE) {
+      if (failure.tag() != Tag.MISMATCH
+          && failure.tag() != Tag.RANGE
+          && failure.tag() != Tag.UNCHECKED) {
         throw placed;
       }
       return new Mismatch(placed, requireNonNull(current), List.of());
@@ -62,6 +66,10 @@ public final class EntryComparison {
   }
 
   private void compare(Value exact, Written written) {
+    if (written instanceof Written.Instance object) {
+      compare(exact, arguments(object, exact));
+      return;
+    }
     current = written;
     String text = Text.in(exact);
     if (text != null && asString(written, text) instanceof Written.Single string) {
@@ -97,6 +105,38 @@ public final class EntryComparison {
     }
   }
 
+  /** The numeric arguments, unless the formula's shape fits only all of them. */
+  private static Written arguments(Written.Instance object, Value exact) {
+    Written.Items all = object.arguments();
+    if (all != null
+        && all.isComparable()
+        && (object.numeric() == null || !fits(exact, object.numeric()))) {
+      if (fits(exact, all)) {
+        return all;
+      }
+      if (all.items().size() == 1 && fits(exact, all.items().get(0))) {
+        return all.items().get(0);
+      }
+    }
+    return requireNonNull(object.compared());
+  }
+
+  private static boolean fits(Value exact, Written written) {
+    if (written instanceof Written.Instance object) {
+      return fits(exact, arguments(object, exact));
+    }
+    if (written instanceof Written.Single single) {
+      return single.value() instanceof String
+          ? Text.in(exact) != null || exact.isNumber()
+          : !(exact instanceof Value.Items)
+              && (single.value() instanceof Duration || !DurationType.isTime(exact));
+    }
+    List<Written> items = ((Written.Items) written).items();
+    return exact instanceof Value.Items list
+        && list.values().size() == items.size()
+        && IntStream.range(0, items.size()).allMatch(k -> fits(list.values().get(k), items.get(k)));
+  }
+
   private void compareSingle(Value exact, Written.Single written) {
     count++;
     ValueType.ofWritten(written).compare(exact, written, this);
@@ -124,6 +164,10 @@ public final class EntryComparison {
         "",
         Set.of(),
         (index >= 0 && index < chars.length() ? list.items().get(index) : list).place());
+  }
+
+  boolean allowsSteps(BigInteger steps) {
+    return steps.compareTo(BigInteger.valueOf(check.ulps())) <= 0;
   }
 
   boolean hasTolerance() {
@@ -166,7 +210,7 @@ public final class EntryComparison {
       Value reference,
       Object right,
       @Nullable BigInteger steps) {
-    if (steps != null && steps.compareTo(BigInteger.valueOf(check.ulps())) <= 0) {
+    if (steps != null && allowsSteps(steps)) {
       return;
     }
     BigDecimal error =

@@ -21,38 +21,56 @@ public final class Fitter {
   /** Primitives are packed, so they count for less. */
   private static final long BYTES_PER_PRIMITIVE = 100;
 
-  final int digits;
+  final Field.Rounding rounding;
   final RealNumbers numbers;
   private final EntryPath position = new EntryPath();
   private Kind narrowest = Kind.RATIONAL;
   private long outputBytes;
 
-  Fitter(int digits, RealNumbers numbers) {
-    this.digits = digits;
+  Fitter(Field.Rounding rounding, RealNumbers numbers) {
+    this.rounding = rounding;
     this.numbers = numbers;
   }
 
   /** Refuses what is wrong with a declaration whatever its value. */
   public static void checkDeclaration(Field field) {
-    ValueType type = ValueType.of(field.type());
-    if (type == null) {
+    FieldType type = field.type();
+    Field.Rounding rounding = field.rounding();
+    if (!type.isSupported()) {
       throw new Failure(
-          Tag.TYPE,
-          "@Ivory cannot give a "
-              + field.type().simpleName()
-              + "; use a number type, boolean, String, one of Ivory's types, Object, or an array of them");
+          Tag.TYPE, "@Ivory cannot give a " + type.simpleName() + obstacle(type.element()));
     }
-    if (field.digits() < 0 || field.ulps() < 0) {
+    if (rounding.digits() < 0 || field.ulps() < 0) {
       throw new Failure(
-          Tag.RANGE, "digits and ulps must be constants of 0 or more that need no generated class");
+          Tag.RANGE,
+          "digits and ulps must be constants of 0 or more, and no member may need a generated class");
     }
-    if (field.digits() != 0 && !type.takesDigits()) {
-      throw new Failure(Tag.TYPE, "digits applies only to BigDecimal");
+    if (rounding.isDecimal() && !type.takesDigits()) {
+      throw new Failure(
+          Tag.TYPE, (rounding.digits() != 0 ? "digits" : "scale") + " applies only to BigDecimal");
+    }
+    if (rounding.digits() != 0 && rounding.scale() != null) {
+      throw new Failure(Tag.TYPE, "give digits or scale, and not both");
+    }
+    if (rounding.given() != null
+        && !rounding.isDecimal()
+        && type.leaves().stream().noneMatch(FieldType::isFloating)) {
+      throw new Failure(
+          Tag.TYPE, "rounding applies only to double, float, and BigDecimal with digits or scale");
     }
   }
 
+  private static String obstacle(FieldType element) {
+    if (element.made() != null) {
+      return ", since " + element.simpleName() + " is " + element.made().obstacle;
+    }
+    return element.name().equals(FieldType.LIST)
+        ? "; name the type of its items, without a wildcard"
+        : "; use a number type, boolean, String, Duration, one of Ivory's types, a record, or an array or List of them";
+  }
+
   public static Result fit(Field field, Value value, RealNumbers numbers) {
-    Fitter fitter = new Fitter(field.digits(), numbers);
+    Fitter fitter = new Fitter(field.rounding(), numbers);
     ValueType type = requireNonNull(ValueType.of(field.type()));
     Object constant;
     try {
@@ -74,7 +92,8 @@ public final class Fitter {
 
   /** What a {@code double} field would hold. */
   public static Object toDouble(Value value, RealNumbers numbers) {
-    return new Fitter(0, numbers).fit(value, new FloatingType(FieldType.of("double", 0)));
+    return new Fitter(Field.Rounding.NONE, numbers)
+        .fit(value, new FloatingType(FieldType.of("double", 0)));
   }
 
   /** A failure of an item names its index. */

@@ -3,6 +3,7 @@ package dev.ivory.engine.types;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.WrongEntry;
+import dev.ivory.engine.objects.NonFinite;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
@@ -13,7 +14,9 @@ import dev.ivory.internal.integers.Quotient;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** {@code double} and {@code float}, which take the nearest value to a real. */
+/**
+ * {@code double} and {@code float}, which take a real, rounded once; and NaN and the infinities.
+ */
 final class FloatingType extends ValueType {
   /** A person can picture this many ulps. */
   private static final BigInteger MOST_ULPS_SHOWN = BigInteger.valueOf(1000);
@@ -32,8 +35,11 @@ final class FloatingType extends ValueType {
 
   @Override
   Object fit(Value value, Fitter fitter) {
+    if (value instanceof NonFinite special) {
+      return boxed(special.value());
+    }
     Value real = real(value, fitter.numbers);
-    double nearest = nearest(real, fitter.numbers);
+    double nearest = rounded(real, fitter);
     // Where the sign stays undecided, 0.0 is still the right rounding.
     if (nearest == 0 && fitter.numbers.decidedSign(real).orElse(0) != 0) {
       throw new Failure(
@@ -43,8 +49,8 @@ final class FloatingType extends ValueType {
     return boxed(nearest);
   }
 
-  private double nearest(Value real, RealNumbers numbers) {
-    double nearest = numbers.nearest(real, format);
+  private double rounded(Value real, Fitter fitter) {
+    double nearest = RoundingModes.toBinary(real, single, fitter.rounding.mode(), fitter.numbers);
     if (Double.isInfinite(nearest)) {
       throw new Failure(Tag.RANGE, "the value is too large for " + declared.simpleName());
     }
@@ -57,12 +63,16 @@ final class FloatingType extends ValueType {
 
   @Override
   void compare(Value number, Written.Single written, EntryComparison comparison) {
+    if (number instanceof NonFinite) {
+      super.compare(number, written, comparison);
+      return;
+    }
     RealNumbers numbers = comparison.fitter.numbers;
     Value exact = real(number, numbers);
     if (comparison.isWithin(written, exact)) {
       return;
     }
-    double nearest = nearest(exact, numbers);
+    double nearest = rounded(exact, comparison.fitter);
     double value = ((Number) written.value()).doubleValue();
     if (value != nearest) {
       BigInteger steps = Double.isFinite(value) ? rank(value).subtract(rank(nearest)).abs() : null;
@@ -89,7 +99,7 @@ final class FloatingType extends ValueType {
   String distance(WrongEntry entry) {
     BigInteger steps = entry.steps();
     if (steps == null) {
-      return "not finite";
+      return entry.exact().isNumber() ? "not finite" : super.distance(entry);
     }
     return steps.compareTo(MOST_ULPS_SHOWN) <= 0
         ? steps + (Integers.isOne(steps) ? " ulp off" : " ulps off")
@@ -107,7 +117,7 @@ final class FloatingType extends ValueType {
           ? "Float.intBitsToFloat(" + pattern + ")"
           : "Double.longBitsToDouble(" + pattern + "L)";
     }
-    if (entry.written().radix() == 16) {
+    if (entry.written().radix() == 16 && Double.isFinite(right)) {
       return single ? Float.toHexString((float) right) + "f" : Double.toHexString(right);
     }
     return super.literal(entry);

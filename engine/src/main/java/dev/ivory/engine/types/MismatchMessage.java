@@ -130,7 +130,7 @@ final class MismatchMessage {
   private String cause(WrongEntry miss, ValueType type) {
     Written.Single written = miss.written();
     Quotient value = written.exact(numbers.budget());
-    if (value == null) {
+    if (value == null || !miss.exact().isNumber()) {
       return "";
     }
     if (type.isRight(Value.Exact.of(value.negate()), miss, numbers)) {

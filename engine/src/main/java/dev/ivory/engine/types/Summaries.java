@@ -3,6 +3,8 @@ package dev.ivory.engine.types;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.balls.DoubleDouble;
 import dev.ivory.engine.lists.Glance;
+import dev.ivory.engine.measures.Quantity;
+import dev.ivory.engine.objects.NonFinite;
 import dev.ivory.engine.reals.ComplexParts;
 import dev.ivory.engine.reals.Real;
 import dev.ivory.engine.reals.RealNumbers;
@@ -25,6 +27,12 @@ public final class Summaries {
     String text = Text.in(value);
     if (text != null) {
       return Glance.at(value).equals(expression) ? "" : "the text " + Glance.at(value);
+    }
+    if (value instanceof Quantity) {
+      return "exactly " + Glance.at(value);
+    }
+    if (value instanceof NonFinite) {
+      return "";
     }
     if (value instanceof Value.Items items) {
       return items.values().size() == 1 ? "1 item" : items.values().size() + " items";

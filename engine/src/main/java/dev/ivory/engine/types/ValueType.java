@@ -6,10 +6,13 @@ import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.WrongEntry;
+import dev.ivory.engine.measures.Quantities;
+import dev.ivory.engine.measures.Quantity;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
+import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * a line in the generator's {@code Expressions}.
  *
  * <p>A constant is the plain Java value that the field will hold, except that an array is a {@code
- * List} and an exact value is a {@code Form}.
+ * List}, an exact value is a {@code Form}, and an object is the call that makes it.
  */
 public abstract class ValueType {
   final FieldType declared;
@@ -32,11 +35,15 @@ public abstract class ValueType {
 
   /** Null for a type that Ivory does not give. */
   public static @Nullable ValueType of(FieldType type) {
-    if (type.dimensions() > 0) {
+    if (type.hasItems()) {
       ValueType item = of(type.component());
       return item == null ? null : new ArrayOf(type, item);
     }
+    if (type.made() != null) {
+      return type.made().obstacle.isEmpty() ? new ObjectType(type) : null;
+    }
     return switch (type.unboxedName()) {
+      case FieldType.DURATION -> new DurationType(type);
       case "double", "float" -> new FloatingType(type);
       case "byte", "short", "char", "int", "long", "java.math.BigInteger" -> new IntegerType(type);
       case "java.math.BigDecimal" -> new DecimalType(type);
@@ -87,9 +94,9 @@ public abstract class ValueType {
     return false;
   }
 
-  /** Whether {@code digits} has a meaning for it. */
-  public boolean takesDigits() {
-    return false;
+  /** A value without units, as all types but {@code Duration} need it. */
+  public static Value pure(Value value, Budget budget) {
+    return Quantities.pure(value, "a Java variable holds a pure number", budget);
   }
 
   final Failure misfit(String found) {
@@ -104,11 +111,12 @@ public abstract class ValueType {
     if (!value.isNumber()) {
       throw misfit(value);
     }
-    return value;
+    return value instanceof Quantity ? pure(value, Budget.UNLIMITED) : value;
   }
 
-  final Value real(Value number, RealNumbers numbers) {
-    Value value = numbers.isReal(number(number)) ? number : numbers.simplified(number);
+  final Value real(Value given, RealNumbers numbers) {
+    Value number = number(given);
+    Value value = numbers.isReal(number) ? number : numbers.simplified(number);
     if (!numbers.isReal(value)) {
       throw misfit(
           Summaries.described(value, "this value", numbers) + ", which is not a real number");

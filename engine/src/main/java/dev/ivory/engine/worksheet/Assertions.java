@@ -6,6 +6,8 @@ import dev.ivory.engine.lists.Iteration;
 import dev.ivory.engine.lists.Lists;
 import dev.ivory.engine.measures.Quantities;
 import dev.ivory.engine.measures.Quantity;
+import dev.ivory.engine.objects.Instance;
+import dev.ivory.engine.objects.MemberAccess;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.types.Summaries;
@@ -153,6 +155,15 @@ final class Assertions {
     Plan list = grouped.ungrouped();
     if (list.calls("list") && list.argument(index).isName()) {
       return list.argument(index).name();
+    }
+    if (evaluator.evaluate(list, bindings) instanceof Value.Items items
+        && items.values().get(index) instanceof Instance object
+        && !object.name().isEmpty()) {
+      return object.name();
+    }
+    if (list.calls(Node.MEMBER)
+        && !MemberAccess.isObject(evaluator.evaluate(list.argument(0), bindings))) {
+      return label(list.argument(0), index) + list.name().substring(list.name().lastIndexOf('.'));
     }
     return (list.isName() ? list.name() : "item ") + "[" + index + "]";
   }

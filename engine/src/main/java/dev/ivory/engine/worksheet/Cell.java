@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.functions.DefinitionCall;
+import dev.ivory.engine.series.FullNumbers;
+import dev.ivory.internal.evaluation.Arguments;
 import dev.ivory.internal.evaluation.Expression;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Plan;
@@ -42,7 +44,7 @@ final class Cell {
     this.formula = formula;
     DefinitionHead head = formula.isDefinition() ? DefinitionHead.of(formula.text()) : null;
     if (head == null) {
-      this.operation = Operation.constant("field", in -> requireNonNull(value));
+      this.operation = Operation.constant("field", this::value);
     } else {
       int count = head.parameters().size();
       this.operation =
@@ -52,6 +54,13 @@ final class Cell {
               count,
               new DefinitionCall(head.name(), () -> reading == null ? null : plan()));
     }
+  }
+
+  private Value value(Arguments in) {
+    if (formula.target() == Formula.Target.TIMED) {
+      FullNumbers.of(in).admitQuantities();
+    }
+    return requireNonNull(value);
   }
 
   /** Reads its text, unless that is done or it has failed. */

@@ -16,6 +16,7 @@ import dev.ivory.engine.reals.Atoms;
 import dev.ivory.engine.series.FullNumbers;
 import dev.ivory.engine.types.EntryComparison;
 import dev.ivory.engine.types.Fitter;
+import dev.ivory.engine.types.ValueType;
 import dev.ivory.internal.evaluation.Evaluator;
 import dev.ivory.internal.evaluation.Operation;
 import dev.ivory.internal.evaluation.Value;
@@ -280,7 +281,8 @@ public final class Evaluation implements Worksheet {
       reference.passFailureTo(cell);
       inherited = Math.max(inherited, reference.weight());
     }
-    FullNumbers numbers = new FullNumbers(atoms, visit.budget, cell.formula.forRounding());
+    FullNumbers numbers =
+        new FullNumbers(atoms, visit.budget, cell.formula.target() == Formula.Target.ROUNDED);
     Evaluator evaluator = new Evaluator(FullLanguage.INSTANCE, numbers);
     int atomsBefore = atoms.size();
     Value value = Value.Missing.VALUE;
@@ -288,7 +290,10 @@ public final class Evaluation implements Worksheet {
     try {
       value = evaluator.evaluate(cell.plan());
       if (numbers.hasQuantities() && cell.formula.isForVariable()) {
-        value = Quantities.pure(value, "a Java variable holds a pure number", visit.budget);
+        value =
+            cell.formula.target() == Formula.Target.TIMED
+                ? Quantities.withoutEmptyUnits(value, visit.budget)
+                : ValueType.pure(value, visit.budget);
       }
       Field field = fields.get(cell);
       if (value != Value.Missing.VALUE && field != null && !results.containsKey(cell)) {

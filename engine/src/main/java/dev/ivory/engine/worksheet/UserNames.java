@@ -7,6 +7,7 @@ import dev.ivory.engine.Referent;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.functions.FullLanguage;
 import dev.ivory.engine.functions.FunctionAges;
+import dev.ivory.engine.objects.MemberAccess;
 import dev.ivory.engine.objects.ValueFunctions;
 import dev.ivory.engine.objects.ValueText;
 import dev.ivory.engine.series.FullNumbers;
@@ -132,10 +133,15 @@ final class UserNames extends Names {
     Formula definition =
         kind == null || kind == Referent.Kind.FIELD ? null : formula.scope().definition(name);
     if (definition != null) {
-      if (!requireNonNull(DefinitionHead.of(definition.text())).isFunction()) {
+      DefinitionHead head = DefinitionHead.of(definition.text());
+      if (!requireNonNull(head).isFunction()) {
         return null;
       }
-      used.putIfAbsent(name, Referent.of(Referent.Kind.DEFINITION, definition));
+      used.putIfAbsent(
+          name,
+          kind == Referent.Kind.DEFINITION
+              ? requireNonNull(find(name))
+              : Referent.of(Referent.Kind.DEFINITION, definition));
       return operations.apply(definition);
     }
     Operation builtIn = super.function(name);
@@ -213,7 +219,20 @@ final class UserNames extends Names {
   }
 
   @Override
-  public @Nullable Operation variable(String name) {
+  public Operation member(String name) {
+    return MemberAccess.of(name);
+  }
+
+  @Override
+  public Failure unknownCall(String name) {
+    String obstacle = formula.scope().obstacleToCall(name);
+    return obstacle.isEmpty()
+        ? super.unknownCall(name)
+        : new Failure(Tag.UNKNOWN_NAME, Span.all(name).quote() + " " + obstacle);
+  }
+
+  @Override
+  public @Nullable Operation variable(String name, boolean hasMember) {
     Referent referent = find(name);
     if (referent == null || (referent.kind() == Referent.Kind.DEFINITION && isFunction(name))) {
       return null;
@@ -221,7 +240,7 @@ final class UserNames extends Names {
     if (!referent.hides().isEmpty()) {
       throw ambiguous(referent.spelling(), referent.hides());
     }
-    boolean hides = referent.kind().compareTo(Referent.Kind.CHECKED) <= 0;
+    boolean hides = hasMember || referent.kind().compareTo(Referent.Kind.CHECKED) <= 0;
     if (!hides && Symbols.parse(name) >= 0) {
       namesakes.put(name, referent.spelling());
       return null;
@@ -313,6 +332,6 @@ final class UserNames extends Names {
   @Override
   public Failure unknown(String name) {
     Failure unknown = super.unknown(name);
-    return unknown.reworded(unknown.tag(), unknown.getMessage() + formula.scope().hint());
+    return unknown.reworded(unknown.tag(), unknown.getMessage() + formula.scope().hint(name));
   }
 }

@@ -42,7 +42,7 @@ class EnclosuresTest {
     Names names =
         new Names(FullLanguage.INSTANCE) {
           @Override
-          public @Nullable Operation variable(String name) {
+          public @Nullable Operation variable(String name, boolean hasMember) {
             return name.equals("x") ? Operation.constant("x", in -> X) : null;
           }
         };

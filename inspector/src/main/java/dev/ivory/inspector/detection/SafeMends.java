@@ -10,7 +10,7 @@ import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Literals;
 import dev.ivory.inspector.Finding;
-import dev.ivory.inspector.reading.LiteralTexts;
+import dev.ivory.inspector.initializers.LiteralTexts;
 import dev.ivory.inspector.reading.Numeral;
 import dev.ivory.inspector.reading.Numerals;
 import java.math.BigInteger;

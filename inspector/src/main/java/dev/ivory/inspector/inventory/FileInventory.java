@@ -23,6 +23,8 @@ import dev.ivory.inspector.reading.Table;
 import dev.ivory.inspector.reading.Words;
 import dev.ivory.inspector.rules.Detectors;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -85,10 +87,14 @@ public final class FileInventory {
   private void explainVariable(TreePath path) {
     VariableTree variable = (VariableTree) path.getLeaf();
     InitializerReader reader = reader(path);
-    Written written = reader.read(variable.getInitializer(), reader.typeOf(variable.getType()));
+    Written written =
+        numbers(
+            reader.read(
+                variable.getInitializer(), file.names().at(path).typeOf(variable.getType())));
     if (written == null
         || written.singles().isEmpty()
-        || !written.singles().stream().allMatch(FileInventory::isModestNumber)) {
+        || !(written.singles().stream().allMatch(FileInventory::isModestNumber)
+            || written.singles().stream().allMatch(single -> single.value() instanceof Duration))) {
       return;
     }
     Assessment assessment = assessment(variable, written, reader);
@@ -130,11 +136,32 @@ public final class FileInventory {
     }
   }
 
+  /** A value with the numeric arguments in the place of each object; null if one has none. */
+  private static @Nullable Written numbers(@Nullable Written written) {
+    if (!(written instanceof Written.Items list)) {
+      return written instanceof Written.Instance object ? numbers(object.numeric()) : written;
+    }
+    List<Written> items = new ArrayList<>();
+    for (Written item : list.items()) {
+      Written numbers = numbers(item);
+      if (numbers == null) {
+        return null;
+      }
+      items.add(numbers);
+    }
+    return new Written.Items(items, list.place());
+  }
+
   /**
    * A table that breaks its law is not explained entry by entry, which would certify the wrong one.
    */
   private @Nullable Assessment assessment(
       VariableTree variable, Written written, InitializerReader reader) {
+    if (written.singles().get(0).value() instanceof Duration) {
+      ProposedFormula times =
+          DurationExplainer.explain(written, entry -> reader.tree(entry).toString());
+      return times == null ? null : Assessment.of(times, written);
+    }
     Iterator<ProposedFormula> formulas = suggestions(variable, written).iterator();
     boolean breaksALaw = false;
     while (formulas.hasNext()) {

@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import dev.ivory.inspector.SourceFile;
 import dev.ivory.inspector.evidence.Digits;
 import dev.ivory.inspector.evidence.WrittenNumber;
+import dev.ivory.inspector.initializers.LiteralTexts;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -40,7 +40,7 @@ class RulesTest {
   private static final String HEAD = "class A { ";
 
   static List<Finding> lint(String members) throws IOException {
-    return Linter.lint(SourceFile.of(HEAD + members + "\n}", FolderSurroundings.NONE));
+    return Linter.lint(SourceFile.of(HEAD + members + "\n}"));
   }
 
   private static Stream<Arguments> rows(String table) throws IOException {
@@ -131,8 +131,7 @@ class RulesTest {
   @MethodSource("rules")
   void theOrderOfTheDetectorsDoesNotMatter(String rule, String mended, String members)
       throws IOException {
-    Numerals numerals =
-        new Numerals(SourceFile.of(HEAD + members + "\n}", FolderSurroundings.NONE));
+    Numerals numerals = new Numerals(SourceFile.of(HEAD + members + "\n}"));
     List<Detector> reversed = new ArrayList<>(Detectors.ALL);
     Collections.reverse(reversed);
     assertEquals(Detectors.run(numerals), Detectors.run(numerals, reversed));

@@ -83,7 +83,8 @@ public final class Arguments {
 
   public Value checkNumber(Value value, int position) {
     if (!value.isNumber()) {
-      throw new Failure(Tag.TYPE, "a number is needed here, not " + value.noun(), place(position));
+      throw new Failure(
+          value.misuse(), "a number is needed here, not " + value.noun(), place(position));
     }
     return value;
   }

@@ -6,6 +6,7 @@ import static dev.ivory.internal.evaluation.Operation.MANY;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import java.util.List;
+import java.util.Objects;
 
 /** Equality and order. */
 public final class Comparisons implements Family {
@@ -46,15 +47,22 @@ public final class Comparisons implements Family {
       }
       return equal;
     }
-    if ((a instanceof Value.Exact && b instanceof Value.Exact)
-        || (a instanceof Value.Truth && b instanceof Value.Truth)) {
+    if (a instanceof Value.Exact && b instanceof Value.Exact) {
       return a.equals(b);
     }
+    if (a.key() != null && b.key() != null) {
+      return Objects.equals(a.key(), b.key());
+    }
     if (!a.isNumber() || !b.isNumber()) {
-      throw new Failure(
-          Tag.TYPE, "a number, a list and a comparison can each equal only their own kind");
+      throw incomparable(a, b);
     }
     return numbers.isZero(numbers.subtract(a, b));
+  }
+
+  public static Failure incomparable(Value a, Value b) {
+    return new Failure(
+        a.misuse() == Tag.TYPE ? b.misuse() : a.misuse(),
+        a.noun() + " cannot be compared with " + b.noun());
   }
 
   /** Whether the sign of each argument minus the next lies in a range. */

@@ -143,17 +143,21 @@ public final class Expression {
 
   private void resolveName(Plan leaf, @Nullable Bound innermost) {
     String name = leaf.name;
-    for (Bound bound = innermost; bound != null; bound = bound.outer) {
-      budget.spend(10 + name.length());
-      if (bound.name.equals(name)) {
-        leaf.variable = bound.depth;
-        leaf.uses = 1L << (Math.min(bound.depth, Plan.DEEPEST_TOLD_APART) - 1);
-        return;
-      }
-    }
-    leaf.operation = name.equals(Node.MEASURE) ? names.measure(leaf) : names.variable(name);
-    if (leaf.operation != null) {
+    Bound bound = find(name, innermost);
+    if (bound != null) {
+      leaf.variable = bound.depth;
+      leaf.uses = 1L << (Math.min(bound.depth, Plan.DEEPEST_TOLD_APART) - 1);
       return;
+    }
+    leaf.operation =
+        name.equals(Node.MEASURE)
+            ? names.measure(leaf)
+            : names.variable(name, leaf.parent != null && leaf.parent.calls(Node.MEMBER));
+    if (leaf.operation != null || resolveMember(leaf, innermost)) {
+      return;
+    }
+    if (name.endsWith("()")) {
+      throw names.unknownCall(name.substring(0, name.length() - 2));
     }
     if (names.isConstant(name)) {
       leaf.operation = names.function(name);
@@ -167,23 +171,51 @@ public final class Expression {
     }
   }
 
+  private @Nullable Bound find(String name, @Nullable Bound innermost) {
+    Bound bound = innermost;
+    for (; bound != null && !bound.name.equals(name); bound = bound.outer) {
+      budget.spend(10 + name.length());
+    }
+    return bound;
+  }
+
+  /** Takes a qualified name for a member, if some start of it is a value. */
+  private boolean resolveMember(Plan leaf, @Nullable Bound bound) {
+    String name = leaf.name;
+    int last = name.lastIndexOf('.');
+    for (int dot = last; dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
+      budget.spend(100L * name.length());
+      if (find(name.substring(0, dot), bound) != null || names.isVariable(name.substring(0, dot))) {
+        leaf.operation = names.member(name.substring(last + 1));
+        Span owner =
+            new Span(
+                leaf.span.source(),
+                leaf.span.start(),
+                Math.min(leaf.span.end(), leaf.span.start() + last));
+        leaf.arguments =
+            new Plan[] {schedule(new Node.Name(owner, name.substring(0, last)), leaf, bound)};
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void resolveCall(Node.Call call, Plan branch, @Nullable Bound bound) {
     String spelling = call.operation();
     Operation operation =
         spelling.startsWith(Node.AFTER_HIDDEN)
             ? names.afterHidden(spelling.substring(Node.AFTER_HIDDEN.length()), call.span())
-            : call.arguments().size() > 1
-                ? names.functionOfSeveral(spelling)
-                : names.function(spelling);
+            : spelling.startsWith(Node.MEMBER) && !spelling.equals(Node.LENGTH)
+                ? names.member(spelling.substring(1))
+                : call.arguments().size() > 1
+                    ? names.functionOfSeveral(spelling)
+                    : names.function(spelling);
     if (operation == null) {
       Span span = call.span();
       Span name =
           new Span(
               span.source(), span.start(), span.start() + Math.max(1, span.text().indexOf('(')));
-      boolean method = call.operation().contains(".") && !call.operation().startsWith("Math.");
-      throw method
-          ? new Failure(Tag.SYNTAX, "a formula cannot call a Java method", name)
-          : names.unknownFunction(call.operation()).at(name);
+      throw names.unknownCall(spelling).at(name);
     }
     operation = operation.withArguments(call.arguments().size());
     operation.checkArity(call);

@@ -48,9 +48,25 @@ public class Names implements Vocabulary {
     return requireNonNull(language.named(Node.GROUP));
   }
 
-  /** What a bare name means to the user, or null to leave it its built-in meaning. */
-  public @Nullable Operation variable(String name) {
+  /**
+   * What a bare name means to the user, or null to leave it its built-in meaning.
+   *
+   * @param hasMember whether a member follows it, which nothing built in has
+   */
+  public @Nullable Operation variable(String name, boolean hasMember) {
     return null;
+  }
+
+  /** The operation that takes a member of its argument, where Java's names can be read. */
+  public Operation member(String name) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The failure for a name that is called, and is no function. */
+  public Failure unknownCall(String name) {
+    return name.contains(".") && !name.startsWith("Math.")
+        ? new Failure(Tag.SYNTAX, "a formula cannot call a Java method")
+        : unknownFunction(name);
   }
 
   Operation measure(Plan place) {
@@ -142,8 +158,7 @@ public class Names implements Vocabulary {
         : unknown;
   }
 
-  /** For a name that is called, and so is neither a unit nor two letters side by side. */
-  Failure unknownFunction(String name) {
+  private Failure unknownFunction(String name) {
     String closest = closest(name);
     return new Failure(
         Tag.UNKNOWN_NAME,

@@ -1,6 +1,7 @@
 package dev.ivory.internal.evaluation;
 
 import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.Quotient;
 import dev.ivory.internal.normal.Form;
 import java.math.BigInteger;
@@ -21,6 +22,16 @@ public interface Value {
   /** What a message calls it. */
   default String noun() {
     return "a number";
+  }
+
+  /** The tag for using it as a number, if it is none. */
+  default Tag misuse() {
+    return Tag.TYPE;
+  }
+
+  /** For a truth or an enum constant, what tells it from all others. */
+  default @Nullable String key() {
+    return null;
   }
 
   /** A number in normal form. A rational one is held bare, which keeps integer tables cheap. */
@@ -98,6 +109,11 @@ public interface Value {
     @Override
     public String noun() {
       return "a comparison";
+    }
+
+    @Override
+    public String key() {
+      return String.valueOf(this == TRUE);
     }
   }
 

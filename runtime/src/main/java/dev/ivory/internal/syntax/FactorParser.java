@@ -133,6 +133,9 @@ abstract class FactorParser extends Cursor {
       } else if (peek().is("°")) {
         at++;
         operand = new Node.Call(since(start), "°", operand);
+      } else if (peek().isMember()) {
+        String member = next().text();
+        operand = new Node.Call(since(start), member, operand);
       } else if (peek().is("[") && !peek().spaced()) {
         Node index = group();
         operand = new Node.Call(since(start), Node.ITEM, operand, index);

@@ -60,6 +60,11 @@ final class Lexer {
         String name = name();
         boolean converts = name.equals("in") && measureFollows();
         add(converts ? Token.Type.MARK : Token.Type.NAME, converts ? Node.IN : name, null, start);
+      } else if (vocabulary.readsJava() && continuesName() && followsAValue()) {
+        at++;
+        skipIdentifier();
+        skip("()");
+        add(Token.Type.MARK, text.text(start, at), null, start);
       } else if (c == '\'' && vocabulary.readsQuotes()) {
         skipMeasure();
         add(Token.Type.MEASURE, Node.MEASURE, null, start);
@@ -70,6 +75,15 @@ final class Lexer {
       }
     }
     add(Token.Type.END, "", null, at);
+  }
+
+  private boolean followsAValue() {
+    Token last = spaced || tokens.isEmpty() ? null : tokens.get(tokens.size() - 1);
+    return last != null && (last.closes() || last.isMember());
+  }
+
+  private void skip(String optional) {
+    at += text.startsWith(optional, at) ? optional.length() : 0;
   }
 
   private void quoted(String content) {
@@ -132,10 +146,12 @@ final class Lexer {
     int start = at;
     skipIdentifier();
     String name = text.text(start, at);
-    if (vocabulary.readsJava() && continuesName()) {
+    if (vocabulary.readsJava()
+        && (continuesName() || (name.equals("values") && skipsEmptyCall(start)))) {
       while (continuesName()) {
         at++;
         skipIdentifier();
+        skipsEmptyCall(start);
       }
       return qualifier + text.text(start, at);
     }
@@ -154,6 +170,17 @@ final class Lexer {
       indexed.append((char) ('0' + text.at(at++) - '₀'));
     }
     return indexed.toString();
+  }
+
+  /**
+   * The parentheses of a Java method belong to its name, so that an atom of an s-expression can
+   * have them.
+   */
+  private boolean skipsEmptyCall(int nameStart) {
+    boolean isMethod =
+        text.startsWith("()", at) && !vocabulary.isFunction(text.text(nameStart, at));
+    at += isMethod ? 2 : 0;
+    return isMethod;
   }
 
   private void skipIdentifier() {
@@ -202,6 +229,7 @@ final class Lexer {
     for (Operator operator : plain ? List.<Operator>of() : vocabulary.operators()) {
       if (text.startsWith(operator.mark(), at)) {
         at += operator.mark().length();
+        skip(operator.mark().equals(Node.LENGTH) ? "()" : "");
         return operator.mark();
       }
     }

@@ -10,6 +10,12 @@ public sealed interface Node {
   String LIST = "[]";
   String ITEM = "[k]";
   String LENGTH = ".length";
+
+  /**
+   * With a field's name after it, or a method's and its parentheses: that member of the argument.
+   */
+  String MEMBER = ".";
+
   String CHAIN = "∧";
   String DIVISOR = "÷";
 

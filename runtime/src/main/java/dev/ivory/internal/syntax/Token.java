@@ -63,6 +63,10 @@ record Token(Type type, String text, @Nullable Node value, Span span, boolean sp
     return sign == '√' || sign == '∛' || sign == '∜';
   }
 
+  boolean isMember() {
+    return type == Type.MARK && text.startsWith(Node.MEMBER);
+  }
+
   boolean isComparison() {
     return sign == '=' || sign == '≠' || sign == '<' || sign == '≤' || sign == '>' || sign == '≥';
   }

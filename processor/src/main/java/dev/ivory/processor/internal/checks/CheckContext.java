@@ -59,7 +59,7 @@ public record CheckContext(Host host, Options options, Set<String> processed, Se
     if (gravest == Diagnostic.Kind.NOTE || (host.isPlugin() && failure.isOverBudget())) {
       return Diagnostic.Kind.NOTE;
     }
-    return failure.tag() == Tag.UNCHECKED ? Diagnostic.Kind.WARNING : gravest;
+    return failure.tag() == Tag.UNCHECKED ? options.unchecked() : gravest;
   }
 
   /** Reports at once, at a tree in the file of a path. */

@@ -11,6 +11,7 @@ import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.hosts.Host;
 import dev.ivory.processor.internal.model.Annotations;
+import dev.ivory.processor.internal.model.MoreElements;
 import dev.ivory.processor.internal.scopes.CompiledTypes;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Owner;
@@ -40,8 +41,10 @@ public final class FieldChecks {
     Site site = requireNonNull(result.field().formula().site());
     VariableElement variable = (VariableElement) requireNonNull(types.element(site));
     Object value = variable.getConstantValue();
-    if (value == null && isNeverShown(variable)) {
-      warnUnread(site, "write " + owner.generatedName() + "." + result.field().name());
+    if (value == null
+        && isNeverAttributed(variable)
+        && (!isShown(variable) || checkIvoryField(variable) == InitializerCheck.Outcome.UNREAD)) {
+      warnUnread(site, "write " + owner.constant(result.field()));
     }
     return value == null
         || value.equals(result.constant())
@@ -80,7 +83,9 @@ public final class FieldChecks {
         != InitializerCheck.Outcome.UNREAD) {
       return;
     }
-    if (isNeverShown(variable)) {
+    if (isNeverAttributed(variable) && isShown(variable)) {
+      reporter.add(site, new Failure(Tag.UNCHECKED, InitializerCheck.UNREADABLE));
+    } else if (isNeverAttributed(variable)) {
       warnUnread(site, "a build with javac checks it");
     } else {
       noteUnread(site);
@@ -104,7 +109,11 @@ public final class FieldChecks {
     }
   }
 
-  private boolean isNeverShown(VariableElement variable) {
+  private boolean isShown(VariableElement variable) {
+    return declarations.source(MoreElements.declaring(variable)) != null;
+  }
+
+  private boolean isNeverAttributed(VariableElement variable) {
     return showsOnlyConstants || declarations.host.isStub(variable);
   }
 
@@ -113,7 +122,7 @@ public final class FieldChecks {
         site,
         new Failure(
             Tag.UNCHECKED,
-            "the initialiser is no constant, and this compiler shows no other, so it is not checked; "
+            "the initialiser is no constant, and cannot be read with this compiler, so it is not checked; "
                 + cure));
   }
 

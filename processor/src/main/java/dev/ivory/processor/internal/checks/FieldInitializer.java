@@ -5,9 +5,7 @@ import dev.ivory.engine.Site;
 import dev.ivory.engine.Written;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
-import dev.ivory.processor.internal.model.MoreElements;
 import dev.ivory.processor.internal.scopes.Declarations;
-import dev.ivory.processor.internal.scopes.VariableMeanings;
 import javax.lang.model.element.VariableElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +28,7 @@ record FieldInitializer(
     Written read =
         declarations.host.isStub(field) && constant == null
             ? null
-            : new VariableMeanings(declarations, MoreElements.declaring(field), false)
-                .initializer(field);
+            : declarations.valuesForChecks.of(field);
     return constant == null
             || (read instanceof Written.Single single && single.value().equals(constant))
         ? read

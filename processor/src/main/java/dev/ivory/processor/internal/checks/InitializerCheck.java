@@ -3,6 +3,7 @@ package dev.ivory.processor.internal.checks;
 import dev.ivory.engine.Check;
 import dev.ivory.engine.Comparison;
 import dev.ivory.engine.Field;
+import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Mismatch;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.engine.Written;
@@ -21,33 +22,45 @@ final class InitializerCheck {
     UNREAD
   }
 
+  static final String UNREADABLE =
+      "this initialiser is not checked: Ivory reads constants, arrays, lists, big numbers, durations, constructors' arguments and calls of Math";
+
   private final Check check;
   private final Initializer initializer;
   private final boolean isOfIvoryField;
   private final Diagnostic.Kind gravest;
   private Outcome outcome = Outcome.RIGHT;
 
-  private InitializerCheck(Check check, Initializer initializer, boolean isOfIvoryField) {
+  private InitializerCheck(Check check, Initializer initializer, @Nullable Field field) {
     this.check = check;
     this.initializer = initializer;
-    this.isOfIvoryField = isOfIvoryField;
+    this.isOfIvoryField = field != null;
     // 0.1.0 compared only the constant initialisers of @Ivory fields, so a wrong other one may only
-    // warn.
+    // warn, unless 0.1.0 had no such field.
     this.gravest =
-        isOfIvoryField && initializer.constant() == null
+        field != null && initializer.constant() == null && !isRecent(field)
             ? Diagnostic.Kind.WARNING
             : Diagnostic.Kind.ERROR;
   }
 
+  private static boolean isRecent(Field field) {
+    FieldType type = field.type();
+    return type.item() != null
+        || type.holdsObjects()
+        || type.name().equals(FieldType.DURATION)
+        || field.rounding().scale() != null
+        || field.rounding().given() != null;
+  }
+
   /** For {@code @IvoryCheck}. */
   static Outcome run(Check check, Initializer initializer, Worksheet worksheet) {
-    return new InitializerCheck(check, initializer, false).run(worksheet);
+    return new InitializerCheck(check, initializer, null).run(worksheet);
   }
 
   /** For an {@code @Ivory} field with an initialiser of its own. */
   static Outcome run(Field field, Initializer initializer, Worksheet worksheet) {
     return new InitializerCheck(
-            new Check(field.formula(), field.ulps(), 0, field.digits()), initializer, true)
+            new Check(field.formula(), field.ulps(), 0, field.rounding()), initializer, field)
         .run(worksheet);
   }
 
@@ -56,7 +69,7 @@ final class InitializerCheck {
     Written written = constant == null ? initializer.read() : null;
     if (constant != null) {
       worksheet.check(check, comparison -> compareConstant(constant, comparison));
-    } else if (written != null) {
+    } else if (written != null && written.isComparable()) {
       worksheet.check(check, comparison -> report(comparison.find(written)));
     } else {
       outcome = Outcome.UNREAD;

@@ -1,6 +1,5 @@
 package dev.ivory.processor.internal.checks;
 
-
 import dev.ivory.internal.failure.Tag;
 import java.util.Map;
 import javax.annotation.processing.Messager;
@@ -11,9 +10,15 @@ import org.jspecify.annotations.Nullable;
  * The processor's options.
  *
  * @param lint what a slip is reported as, or null if the linter is off
+ * @param unchecked what stands in the place of a warning that something is not checked
  */
-public record Options(int multiplier, boolean isIncremental, Diagnostic.@Nullable Kind lint) {
-  public static final Options STANDARD = new Options(1, true, null);
+public record Options(
+    int multiplier,
+    boolean isIncremental,
+    Diagnostic.@Nullable Kind lint,
+    Diagnostic.Kind unchecked) {
+  public static final Options STANDARD = new Options(1, true, null, Diagnostic.Kind.WARNING);
+  public static final String UNCHECKED = "ivory.unchecked";
   public static final String LINT = "ivory.lint";
   public static final String BUDGET = "ivory.budget";
   public static final String INCREMENTAL = "ivory.incremental";
@@ -59,6 +64,16 @@ public record Options(int multiplier, boolean isIncremental, Diagnostic.@Nullabl
           Diagnostic.Kind.ERROR,
           Tag.SYNTAX.label() + " -A" + LINT + " must be off, warn or error, not " + lint);
     }
-    return new Options(multiplier, !incremental.equals("false"), severities.get(lint));
+    String unchecked = String.valueOf(options.getOrDefault(UNCHECKED, "warn"));
+    if (!severities.containsKey(unchecked)) {
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          Tag.SYNTAX.label() + " -A" + UNCHECKED + " must be warn or error, not " + unchecked);
+    }
+    return new Options(
+        multiplier,
+        !incremental.equals("false"),
+        severities.get(lint),
+        severities.getOrDefault(unchecked, Diagnostic.Kind.WARNING));
   }
 }

@@ -7,6 +7,7 @@ import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -50,7 +51,11 @@ import org.jspecify.annotations.Nullable;
 public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private static final Set<String> NEED_A_PROCESSOR =
       Set.of(
-          Annotations.IVORY, Annotations.ASSERT, Annotations.ASSERT + ".List", Annotations.CLASS);
+          Annotations.IVORY,
+          Annotations.ASSERT,
+          Annotations.ASSERT + ".List",
+          Annotations.CLASS,
+          Annotations.SHARED);
 
   private final Trees trees;
   private final CheckContext context;
@@ -61,7 +66,7 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
   private final List<Consumer<Tree>> errors = new ArrayList<>();
 
   private final Map<String, Tree> places = new HashMap<>();
-  private @Nullable InitializerReader reader;
+
   private JavaScope scope;
   private int localDepth;
 
@@ -181,9 +186,7 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
     } else if (InitializerCheck.run(check, initializer(variable), worksheet)
         == InitializerCheck.Outcome.UNREAD) {
       report(
-          new Failure(
-              Tag.UNCHECKED,
-              "this initialiser is not checked: Ivory reads constants, arrays, big numbers, constructors' arguments and calls of Math"),
+          new Failure(Tag.UNCHECKED, InitializerCheck.UNREADABLE),
           tree.getInitializer(),
           Diagnostic.Kind.WARNING);
     }
@@ -211,9 +214,7 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
           new Failure(
               Tag.UNCHECKED,
               "the initialiser cannot be read, so it is not checked; write "
-                  + owner.generatedName()
-                  + "."
-                  + field.name()),
+                  + owner.constant(field)),
           initializer == null ? annotation : initializer,
           Diagnostic.Kind.WARNING);
     }
@@ -228,13 +229,13 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
               ? cast.getExpression()
               : ((ParenthesizedTree) bare).getExpression();
     }
+    bare = bare instanceof MethodInvocationTree call ? call.getMethodSelect() : bare;
     Element used = trees.getElement(new TreePath(getCurrentPath(), bare));
     if (used == null || used.asType().getKind() == TypeKind.ERROR) {
       return bare instanceof MemberSelectTree
           && bare.toString().endsWith(owner.generatedName() + "." + field.name());
     }
-    return used.getKind().isField()
-        && used.getSimpleName().contentEquals(field.name())
+    return used.getSimpleName().contentEquals(field.name())
         && MoreElements.name(used.getEnclosingElement()).equals(owner.qualifiedGeneratedName());
   }
 
@@ -245,13 +246,11 @@ public final class TreeChecks extends TreePathScanner<@Nullable Void, @Nullable 
   }
 
   private Initializer initializer(VariableElement variable) {
-    if (reader == null) {
-      reader =
-          new InitializerReader(
-              getCurrentPath().getCompilationUnit(),
-              trees.getSourcePositions(),
-              new AttributedNames(trees, getCurrentPath()));
-    }
+    InitializerReader reader =
+        new InitializerReader(
+            getCurrentPath().getCompilationUnit(),
+            trees.getSourcePositions(),
+            new AttributedNames(trees, getCurrentPath(), variable, declarations));
     return new TreeInitializer(variable, getCurrentPath(), reader, context);
   }
 

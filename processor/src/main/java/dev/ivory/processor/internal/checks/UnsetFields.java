@@ -1,5 +1,7 @@
 package dev.ivory.processor.internal.checks;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
@@ -15,7 +17,6 @@ import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.model.Annotations;
 import dev.ivory.processor.internal.model.MoreElements;
 import dev.ivory.processor.internal.scopes.Declarations;
-import dev.ivory.processor.internal.scopes.Owner;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -95,16 +96,15 @@ public final class UnsetFields extends TreePathScanner<@Nullable Void, @Nullable
     firstReads.forEach(
         (field, read) -> {
           if (assigned.add(field)) {
-            Owner owner =
-                new Declarations(context.host(), Declarations.Stage.ATTRIBUTED)
-                    .owner(MoreElements.declaring(field));
+            Declarations declarations =
+                new Declarations(context.host(), Declarations.Stage.ATTRIBUTED);
             String message =
                 "nothing assigns "
                     + field.getSimpleName()
                     + "; use "
-                    + owner.generatedName()
-                    + "."
-                    + field.getSimpleName()
+                    + declarations
+                        .owner(MoreElements.declaring(field))
+                        .constant(requireNonNull(declarations.field(field)))
                     + ", or initialise the field with it";
             Trees.instance(task)
                 .printMessage(

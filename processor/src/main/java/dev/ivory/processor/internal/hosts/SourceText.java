@@ -2,9 +2,10 @@ package dev.ivory.processor.internal.hosts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.ivory.engine.Written;
-import dev.ivory.inspector.InitializerReader;
-import dev.ivory.inspector.Surroundings;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.ivory.inspector.SourceFile;
 import dev.ivory.processor.internal.model.MoreElements;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +28,10 @@ import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** What can be learnt from the text of source files, where the compiler shows no trees. */
+/**
+ * What can be learnt from the text of source files, where the compiler shows no trees. Only
+ * initialisers need the JDK's parser, which a bare JRE lacks.
+ */
 final class SourceText implements SourceView {
   private static final String NAME = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
   private static final String QUALIFIED = NAME + "(?:\\s*+\\.\\s*+(?:" + NAME + "|\\*))*+";
@@ -35,6 +39,9 @@ final class SourceText implements SourceView {
   private final Elements elements;
   private final Filer filer;
   private final Map<TypeElement, Optional<String>> texts = new HashMap<>();
+
+  private final Map<TypeElement, Optional<SourceFile>> files = new HashMap<>();
+  private final Map<TypeElement, Optional<ClassSource>> sources = new HashMap<>();
 
   SourceText(Elements elements, Filer filer) {
     this.elements = elements;
@@ -118,24 +125,55 @@ final class SourceText implements SourceView {
   }
 
   @Override
-  public boolean showsInitializers() {
-    return false;
+  public @Nullable ClassSource source(TypeElement type) {
+    try {
+      return sources
+          .computeIfAbsent(
+              type,
+              unused ->
+                  files
+                      .computeIfAbsent(MoreElements.topLevel(type), this::parse)
+                      .flatMap(
+                          file ->
+                              Optional.ofNullable(path(type, file))
+                                  .map(path -> new ClassSource(path, file.positions()))))
+          .orElse(null);
+    } catch (LinkageError noParser) {
+      return null;
+    }
   }
 
   /**
-   * A negative constant may be a bit pattern or an overflow, which javac's parser can tell apart.
+   * Bytes that are no UTF-8 become a bad escape, which does no harm in a comment and makes any
+   * literal an error.
    */
-  @Override
-  public @Nullable Written initializer(VariableElement field, Surroundings surroundings) {
-    if (!(field.getConstantValue() instanceof Number number) || number.longValue() >= 0) {
-      return null;
-    }
+  private Optional<SourceFile> parse(TypeElement top) {
+    String text = read(top);
     try {
-      return InitializerReader.read(
-          initializerText(field), MoreElements.type(field.asType()), surroundings);
-    } catch (IOException | LinkageError noParser) {
-      return null;
+      return text == null
+          ? Optional.empty()
+          : Optional.of(SourceFile.of(text.replaceFirst("^\uFEFF", " ").replace("\uFFFD", "\\?")))
+              .filter(file -> file.problem() == null);
+    } catch (IOException noParser) {
+      return Optional.empty();
     }
+  }
+
+  private static @Nullable TreePath path(TypeElement type, SourceFile file) {
+    TypeElement outer = MoreElements.enclosing(type);
+    TreePath around = outer == null ? new TreePath(file.unit()) : path(outer, file);
+    for (Tree member :
+        around == null
+            ? List.<Tree>of()
+            : around.getLeaf() instanceof ClassTree parent
+                ? parent.getMembers()
+                : file.unit().getTypeDecls()) {
+      if (member instanceof ClassTree candidate
+          && candidate.getSimpleName().contentEquals(type.getSimpleName())) {
+        return new TreePath(around, member);
+      }
+    }
+    return null;
   }
 
   private @Nullable String code(TypeElement type) {

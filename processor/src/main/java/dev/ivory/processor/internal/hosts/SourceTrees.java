@@ -2,23 +2,21 @@ package dev.ivory.processor.internal.hosts;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
-import dev.ivory.engine.Written;
-import dev.ivory.inspector.InitializerNames;
-import dev.ivory.inspector.InitializerReader;
-import dev.ivory.inspector.Surroundings;
 import dev.ivory.inspector.SyntaxNames;
 import dev.ivory.processor.internal.model.MoreElements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The source as javac's trees show it. */
 final class SourceTrees implements SourceView {
   private final Trees trees;
-  private final Map<TypeElement, Map<String, TreePath>> fields = new HashMap<>();
+  private final Map<TypeElement, Optional<ClassSource>> sources = new HashMap<>();
 
   SourceTrees(Trees trees) {
     this.trees = trees;
@@ -45,53 +43,39 @@ final class SourceTrees implements SourceView {
     return imports;
   }
 
-  private @Nullable TreePath declaration(VariableElement field) {
-    TypeElement type = MoreElements.declaring(field);
-    Map<String, TreePath> declared = fields.get(type);
-    if (declared == null) {
-      declared = new HashMap<>();
+  @Override
+  public @Nullable ClassSource source(TypeElement type) {
+    Optional<ClassSource> known = sources.get(type);
+    if (known == null) {
       TreePath path = trees.getPath(type);
-      for (Tree member :
-          path == null ? List.<Tree>of() : ((ClassTree) path.getLeaf()).getMembers()) {
-        if (member instanceof VariableTree variable && variable.getInitializer() != null) {
-          declared.put(variable.getName().toString(), new TreePath(path, variable));
-        }
-      }
-      fields.put(type, declared);
+      known =
+          path == null
+              ? Optional.empty()
+              : Optional.of(new ClassSource(path, trees.getSourcePositions()));
+      sources.put(type, known);
     }
-    return declared.get(field.getSimpleName().toString());
+    return known.orElse(null);
+  }
+
+  private @Nullable ExpressionTree initializer(VariableElement field) {
+    ClassSource source = source(MoreElements.declaring(field));
+    return source == null ? null : source.initializer(field);
   }
 
   @Override
   public List<String> namesIn(VariableElement field) {
-    TreePath path = declaration(field);
+    ExpressionTree initializer = initializer(field);
     List<String> names = new ArrayList<>();
-    if (path != null) {
+    if (initializer != null) {
       new TreeScanner<@Nullable Void, @Nullable Void>() {
         @Override
         public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
           String name = tree == null ? null : SyntaxNames.name(tree);
           return name != null && names.add(name) ? null : super.scan(tree, null);
         }
-      }.scan(((VariableTree) path.getLeaf()).getInitializer(), null);
+      }.scan(initializer, null);
     }
     return names;
-  }
-
-  @Override
-  public boolean showsInitializers() {
-    return true;
-  }
-
-  @Override
-  public @Nullable Written initializer(VariableElement field, Surroundings surroundings) {
-    TreePath path = declaration(field);
-    if (path == null) {
-      return null;
-    }
-    InitializerNames names = new SyntaxNames(path.getCompilationUnit(), surroundings).at(path);
-    return new InitializerReader(path.getCompilationUnit(), trees.getSourcePositions(), names)
-        .read(((VariableTree) path.getLeaf()).getInitializer(), MoreElements.type(field.asType()));
   }
 
   @Override
@@ -121,7 +105,6 @@ final class SourceTrees implements SourceView {
 
   @Override
   public String initializerText(VariableElement field) {
-    TreePath path = declaration(field);
-    return path == null ? "" : ((VariableTree) path.getLeaf()).getInitializer().toString();
+    return Objects.toString(initializer(field), "");
   }
 }

@@ -1,7 +1,5 @@
 package dev.ivory.processor.internal.hosts;
 
-import dev.ivory.engine.Written;
-import dev.ivory.inspector.Surroundings;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -21,11 +19,8 @@ public interface SourceView {
   /** The text of a field's initialiser, as far as it is shown; or nothing. */
   String initializerText(VariableElement field);
 
-  /** Whether the initialisers of variables other than integer constants can be read. */
-  boolean showsInitializers();
-
-  /** The value of a field's initialiser, or null. */
-  @Nullable Written initializer(VariableElement field, Surroundings surroundings);
+  /** The tree of a type, or null if there is no source that can be parsed. */
+  @Nullable ClassSource source(TypeElement type);
 
   /** How often a top-level type's source has a check, whether or not the model shows it. */
   int checksIn(TypeElement type);

@@ -1,5 +1,7 @@
 package dev.ivory.processor.internal.model;
 
+import dev.ivory.engine.Field;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Ivory's annotations from the compiler's model. */
@@ -19,12 +22,13 @@ public final class Annotations {
   public static final String ASSERT = "dev.ivory.IvoryAssert";
   public static final String DEFINE = "dev.ivory.IvoryDefine";
   public static final String CLASS = "dev.ivory.IvoryClass";
+  public static final String SHARED = "dev.ivory.IvoryShared";
   public static final String GENERATED = "dev.ivory.IvoryGenerated";
 
   private static final String LIST = ".List";
 
   public static final Set<String> ALL =
-      Set.of(IVORY, CHECK, ASSERT, ASSERT + LIST, DEFINE, DEFINE + LIST, CLASS, GENERATED);
+      Set.of(IVORY, CHECK, ASSERT, ASSERT + LIST, DEFINE, DEFINE + LIST, CLASS, SHARED, GENERATED);
 
   private Annotations() {}
 
@@ -81,6 +85,21 @@ public final class Annotations {
         byName.put(member.getKey().getSimpleName().toString(), member.getValue().getValue());
       }
       return new Values(byName);
+    }
+
+    public Field.Rounding rounding() {
+      Object scale = byName.get("scale");
+      Object mode = byName.get("rounding");
+      if ((scale != null && !(scale instanceof Integer))
+          || (mode != null && !(mode instanceof VariableElement))) {
+        return new Field.Rounding(-1, null, null);
+      }
+      return new Field.Rounding(
+          number("digits").intValue(),
+          scale instanceof Integer places && places != Integer.MIN_VALUE ? places : null,
+          mode instanceof VariableElement constant
+              ? RoundingMode.valueOf(constant.getSimpleName().toString())
+              : null);
     }
 
     public String text(String name) {

@@ -29,11 +29,15 @@ public final class MoreElements {
     if (type.getKind().isPrimitive()) {
       return FieldType.of(type.getKind().name().toLowerCase(Locale.ROOT), dimensions);
     }
-    return FieldType.of(
-        type.getKind() == TypeKind.DECLARED
-            ? name(((DeclaredType) type).asElement())
-            : type.toString(),
-        dimensions);
+    if (type.getKind() != TypeKind.DECLARED) {
+      return FieldType.of(type.toString(), dimensions);
+    }
+    String name = name(((DeclaredType) type).asElement());
+    List<? extends TypeMirror> arguments =
+        name.equals(FieldType.LIST) ? ((DeclaredType) type).getTypeArguments() : List.of();
+    return arguments.size() == 1 && arguments.get(0).getKind() != TypeKind.WILDCARD
+        ? FieldType.listOf(type(arguments.get(0))).withDimensions(dimensions)
+        : FieldType.of(name, dimensions);
   }
 
   /** The qualified name of a type, which is empty for anything else. */

@@ -11,6 +11,8 @@ import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.StoredFormulas;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,26 @@ public final class EarlierClass {
   private final Map<String, VariableElement> constants;
   private final @Nullable StoredFormulas formulas;
   private final boolean isEdited;
+  private final boolean sharesOther;
 
   private EarlierClass(
       Map<String, VariableElement> constants, @Nullable StoredFormulas formulas, StoredText today) {
     this.constants = constants;
     this.formulas = formulas;
     this.isEdited = formulas != null && !formulas.text().equals(today);
+    this.sharesOther =
+        formulas != null
+            && Stream.of(StoredText.SHARED, StoredText.LAYOUT)
+                .anyMatch(
+                    name ->
+                        today.byName().containsKey(name)
+                            && !Objects.equals(
+                                formulas.text().byName().get(name), today.byName().get(name)));
+  }
+
+  /** Whether it offers other classes something else than the source does. */
+  public boolean sharesOther() {
+    return sharesOther;
   }
 
   /** Null if there is none. */
@@ -55,7 +71,8 @@ public final class EarlierClass {
     if (formulas == null || formula == null) {
       return false;
     }
-    Field before = new Field(formula, field.type(), false, false, false, formulas.digits(field), 0);
+    Field before =
+        new Field(formula, field.type(), false, false, false, formulas.rounding(field), 0);
     Worksheet worksheet = Worksheet.of(settings.apart());
     worksheet.declare(List.of(before));
     Object stale = worksheet.result(before).constant();

@@ -1,16 +1,21 @@
 package dev.ivory.processor.internal.output;
 
 import dev.ivory.engine.Field;
+import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
 import dev.ivory.engine.Result;
+import dev.ivory.engine.Settings;
 import dev.ivory.engine.Worksheet;
 import dev.ivory.generator.ClassContent;
 import dev.ivory.generator.GeneratedClass;
 import dev.ivory.generator.StoredText;
+import dev.ivory.internal.failure.Failure;
+import dev.ivory.internal.failure.Tag;
 import dev.ivory.processor.internal.scopes.Declarations;
 import dev.ivory.processor.internal.scopes.Owner;
 import dev.ivory.processor.internal.scopes.StoredFormulaWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,7 +33,10 @@ public record GeneratedContent(
 
   /** Works out the fields, assertions and definitions of the owners in one top-level type. */
   public static List<GeneratedContent> of(
-      List<Owner> owners, Worksheet worksheet, Declarations declarations) {
+      List<Owner> owners,
+      Worksheet worksheet,
+      Declarations declarations,
+      Settings.Listener listener) {
     for (Owner owner : owners) {
       worksheet.declare(owner.fields());
       worksheet.define(owner.definitions());
@@ -37,9 +45,20 @@ public record GeneratedContent(
     for (Owner owner : owners) {
       List<Result> results = new ArrayList<>();
       SortedMap<String, Referent.Source> others = new TreeMap<>();
+      Collection<Formula> offers =
+          owner.sharing() == Owner.Sharing.NONE ? List.of() : offers(owner, declarations, listener);
+      List<Formula> formulas = new ArrayList<>();
       for (Field field : owner.fields()) {
         results.add(worksheet.result(field));
-        for (Referent.Source source : worksheet.sources(field.formula())) {
+        formulas.add(field.formula());
+      }
+      for (Formula offer : offers) {
+        if (offer.isDefinition()) {
+          formulas.add(offer);
+        }
+      }
+      for (Formula formula : formulas) {
+        for (Referent.Source source : worksheet.sources(formula)) {
           if (source.isAccessible()) {
             others.put(source.name(), source);
           }
@@ -48,16 +67,33 @@ public record GeneratedContent(
       for (Owner.Assertion assertion : owner.assertions()) {
         worksheet.assertTrue(assertion.formula(), assertion.message());
       }
-      if (!results.isEmpty()) {
+      if (owner.hasGeneratedClass()) {
         classes.add(
             new GeneratedContent(
                 owner,
                 results,
-                StoredFormulaWriter.write(owner, worksheet::uses, declarations::generatedClassOf),
+                StoredFormulaWriter.write(owner, offers, worksheet, declarations),
                 others));
       }
     }
     return classes;
+  }
+
+  /** Every compiler must make the same jar, so a constant that one cannot see is an error. */
+  private static Collection<Formula> offers(
+      Owner owner, Declarations declarations, Settings.Listener listener) {
+    List<String> unseen = declarations.shared.unseen(owner);
+    if (!unseen.isEmpty()) {
+      listener.report(
+          owner.generatedSite(),
+          new Failure(
+              Tag.UNKNOWN_NAME,
+              "this compiler does not show the initialiser of "
+                  + String.join(", ", unseen)
+                  + ", so that cannot be shared; put @Ivory on it, or make it private"),
+          false);
+    }
+    return declarations.shared.offers(owner).values();
   }
 
   /** Only the fields whose own initialisers are compared, so that all else can be let go. */
@@ -77,6 +113,7 @@ public record GeneratedContent(
             owner.packageName(),
             owner.generatedName(),
             owner.name(),
+            owner.isPublic(),
             results,
             stored,
             List.copyOf(sources.values())));

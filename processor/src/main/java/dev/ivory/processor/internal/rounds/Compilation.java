@@ -86,6 +86,9 @@ final class Compilation {
       for (GeneratedContent content : contents(owners, types)) {
         EarlierClass earlier = EarlierClass.of(content, types.declarations);
         areGenerated &= earlier != null;
+        if (earlier != null && earlier.sharesOther()) {
+          reporter.add(content.owner().generatedSite(), stale(content.owner().generatedName()));
+        }
         for (Result result : content.results()) {
           boolean isRight =
               result.constant() != null
@@ -93,12 +96,7 @@ final class Compilation {
           if (isRight && earlier != null && earlier.isStale(result, settings)) {
             reporter.add(
                 requireNonNull(result.field().formula().site()),
-                new Failure(
-                    Tag.MISMATCH,
-                    content.owner().generatedName()
-                        + "."
-                        + result.field().name()
-                        + " was generated from another declaration, and no processor runs here to replace it"));
+                stale(content.owner().constant(result.field())));
           }
         }
       }
@@ -123,6 +121,13 @@ final class Compilation {
     reporter.flush(types);
   }
 
+  private static Failure stale(String generated) {
+    return new Failure(
+        Tag.MISMATCH,
+        generated
+            + " was generated from another declaration, and no processor runs here to replace it");
+  }
+
   private FieldChecks fieldChecks(CompiledTypes types) {
     return new FieldChecks(types, Worksheet.of(settings), reporter);
   }
@@ -137,7 +142,7 @@ final class Compilation {
   private List<GeneratedContent> contents(List<Owner> owners, CompiledTypes types) {
     return owners.isEmpty()
         ? List.of()
-        : GeneratedContent.of(owners, Worksheet.of(settings), types.declarations);
+        : GeneratedContent.of(owners, Worksheet.of(settings), types.declarations, reporter);
   }
 
   private void write(GeneratedContent generated, CompiledTypes types) {

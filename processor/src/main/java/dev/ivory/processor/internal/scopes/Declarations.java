@@ -8,6 +8,7 @@ import dev.ivory.engine.FieldType;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Scope;
 import dev.ivory.engine.Site;
+import dev.ivory.processor.internal.hosts.ClassSource;
 import dev.ivory.processor.internal.hosts.Host;
 import dev.ivory.processor.internal.hosts.SourceView;
 import dev.ivory.processor.internal.model.Annotations;
@@ -36,6 +37,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Declarations {
   public final Members members;
+  public final Layouts layouts = new Layouts(this);
+  public final FieldValues valuesForChecks;
+  public final SharedTypes shared;
+  final FieldValues valuesForFormulas;
   final SourceView sources;
   final StoredFormulaIndex generatedClasses;
 
@@ -49,6 +54,7 @@ public final class Declarations {
   private final Map<String, Formula> formulas = new HashMap<>();
   private final Map<Element, Field> fields = new HashMap<>();
   private final Map<String, TypeElement> types = new HashMap<>();
+  private final Map<String, FieldTypes> typesByPackage = new HashMap<>();
   private int localTypes;
 
   /** How far the compiler has come. */
@@ -68,6 +74,25 @@ public final class Declarations {
     this.sources = host.sources();
     this.generatedClasses = new StoredFormulaIndex(members, formulas::get);
     this.stage = stage;
+    this.valuesForChecks = new FieldValues(this, true);
+    this.valuesForFormulas = new FieldValues(this, false);
+    this.shared = new SharedTypes(this);
+  }
+
+  /** The tree of a type, or null if the compiler shows none with its true initialisers. */
+  public @Nullable ClassSource source(TypeElement type) {
+    return host.isStub(type) ? null : sources.source(type);
+  }
+
+  /** The type of an {@code @Ivory} field. */
+  FieldType typeOf(VariableElement field) {
+    String packageName = members.packageName(field);
+    FieldTypes known = typesByPackage.get(packageName);
+    if (known == null) {
+      known = new FieldTypes(members, packageName);
+      typesByPackage.put(packageName, known);
+    }
+    return known.of(field.asType());
   }
 
   boolean isLate() {
@@ -85,7 +110,7 @@ public final class Declarations {
     String text = sources.initializerText(field).replaceAll("\\s", "");
     return !text.isEmpty()
         && !text.endsWith(
-            owner(MoreElements.declaring(field)).generatedName() + "." + field.getSimpleName());
+            owner(MoreElements.declaring(field)).constant(requireNonNull(field(field))));
   }
 
   /** How many checks of a top-level type stand in code, where the model does not show them. */
@@ -130,10 +155,10 @@ public final class Declarations {
       List<Owner> found = new ArrayList<>();
       for (TypeElement type : nested(top)) {
         Owner owner = owner(type);
-        if (!owner.fields().isEmpty()) {
+        if (owner.hasGeneratedClass()) {
           toGenerate.putIfAbsent(owner.module() + "/" + owner.qualifiedGeneratedName(), type);
         }
-        if (!owner.fields().isEmpty()
+        if (owner.hasGeneratedClass()
             || !owner.assertions().isEmpty()
             || !owner.definitions().isEmpty()) {
           found.add(owner);
@@ -166,7 +191,7 @@ public final class Declarations {
     return toGenerate.get(members.module(from) + "/" + name);
   }
 
-  /** The type of an owner that has fields. */
+  /** The type of an owner. */
   public TypeElement type(Owner owner) {
     return requireNonNull(types.get(owner.module() + "/" + owner.qualifiedName()));
   }
@@ -218,6 +243,11 @@ public final class Declarations {
             members.packageName(type),
             nesting,
             named == null ? null : Annotations.Values.of(named).text("value"),
+            !SharedTypes.isShared(type) || local
+                ? Owner.Sharing.NONE
+                : type.getModifiers().contains(Modifier.PUBLIC)
+                    ? Owner.Sharing.PUBLIC
+                    : Owner.Sharing.PACKAGE,
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>());
@@ -235,7 +265,7 @@ public final class Declarations {
           .assertions()
           .add(
               new Owner.Assertion(
-                  Formula.of(site, "", values.text("value"), false, scope),
+                  Formula.of(site, "", values.text("value"), Formula.Target.EXACT, scope),
                   values.text("message")));
     }
     for (AnnotationMirror definition : Annotations.all(type, Annotations.DEFINE)) {
@@ -264,14 +294,14 @@ public final class Declarations {
   private Field field(
       VariableElement variable, Annotations.Values ivory, Owner owner, Scope scope) {
     String name = variable.getSimpleName().toString();
-    FieldType type = MoreElements.type(variable.asType());
+    FieldType type = typeOf(variable);
     Formula formula =
         reported(
             Formula.of(
                 site(owner, Site.Kind.FIELD, name),
                 name,
                 ivory.text("value"),
-                type.isPrimitiveNumber(),
+                type.target(),
                 scope),
             variable);
     Set<Modifier> modifiers = variable.getModifiers();
@@ -285,7 +315,7 @@ public final class Declarations {
             modifiers.contains(Modifier.PUBLIC),
             modifiers.contains(Modifier.FINAL) && type.allowsConstants() && !isComponent,
             Annotations.has(variable, "java.lang.Deprecated"),
-            ivory.number("digits").intValue(),
+            ivory.rounding(),
             ivory.number("ulps").longValue());
     fields.put(variable, field);
     if (isCompiled(variable)) {
@@ -306,15 +336,22 @@ public final class Declarations {
     }
     Annotations.Values check = Annotations.Values.of(mirror);
     Site site = site(owner(MoreElements.declaring(variable)), Site.Kind.CHECK, member);
+    // Any object may have a duration among its arguments.
+    FieldType element = MoreElements.type(variable.asType()).element();
     Formula formula =
         Formula.of(
             site,
             variable.getSimpleName().toString(),
             check.text("value"),
-            MoreElements.type(variable.asType()).isPrimitiveNumber(),
+            element.isSupported() && !element.name().equals("java.lang.Object")
+                ? element.target()
+                : Formula.Target.TIMED,
             scope.view(true));
     return new Check(
-        formula, check.number("ulps").longValue(), check.number("within").doubleValue(), 0);
+        formula,
+        check.number("ulps").longValue(),
+        check.number("within").doubleValue(),
+        Field.Rounding.NONE);
   }
 
   public @Nullable Check check(VariableElement field) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -84,13 +85,31 @@ public final class JavaScope {
   }
 
   private @Nullable Formula ownDefinition(String name) {
-    for (Formula definition :
-        local == null ? declarations.owner(type).definitions() : List.<Formula>of()) {
-      if (definition.name().equals(name)) {
-        return definition;
-      }
+    return local == null ? declarations.owner(type).definition(name) : null;
+  }
+
+  @Nullable TypeElement type(String name) {
+    return typeNames().type(name);
+  }
+
+  /** The type before the last dot of a name, or null. */
+  private @Nullable TypeElement qualifier(String name) {
+    return name.contains(".") ? type(name.substring(0, name.lastIndexOf('.'))) : null;
+  }
+
+  /** The enum whose constants a name such as {@code Plan.values()} means here, or null. */
+  @Nullable TypeElement enumOfValues(String name) {
+    TypeElement meant =
+        name.endsWith("." + SharedTypes.VALUES)
+            ? qualifier(name)
+            : name.equals(SharedTypes.VALUES) ? type : null;
+    while (meant != null
+        && !name.contains(".")
+        && !members.hasMethod(meant, "values")
+        && meant.getKind() != ElementKind.ENUM) {
+      meant = MoreElements.enclosing(meant);
     }
-    return null;
+    return meant != null && meant.getKind() == ElementKind.ENUM ? meant : null;
   }
 
   private final class View implements Scope {
@@ -113,6 +132,10 @@ public final class JavaScope {
 
     private @Nullable Referent search(String name) {
       VariableMeanings referents = new VariableMeanings(declarations, type, forCheck);
+      TypeElement enumType = enumOfValues(name);
+      if (enumType != null) {
+        return referents.ofConstants(enumType);
+      }
       for (JavaScope scope = JavaScope.this;
           scope != null && !name.contains(".");
           scope = scope.outer) {
@@ -127,7 +150,7 @@ public final class JavaScope {
         Formula definition = own == null ? scope.ownDefinition(name) : null;
         if (field != null || definition != null) {
           return field != null
-              ? Referent.of(Referent.Kind.FIELD, field.formula())
+              ? referents.ofOwn(field)
               : Referent.of(Referent.Kind.DEFINITION, requireNonNull(definition));
         }
         Set<Element> fields = members.field(scope.type, name);
@@ -138,8 +161,15 @@ public final class JavaScope {
               : referent.hiding(hiddenField(scope, name, fields));
         }
       }
-      TypeNames.Found elsewhere = typeNames().field(name);
-      return elsewhere == null ? null : referents.of(elsewhere);
+      TypeNames.Found elsewhere =
+          typeNames().field(name.endsWith("()") ? name.substring(0, name.length() - 2) : name);
+      if (elsewhere != null && (elsewhere.generated() || !name.endsWith("()"))) {
+        return referents.of(elsewhere);
+      }
+      TypeElement holder = qualifier(name);
+      return holder == null
+          ? null
+          : referents.ofDefinition(holder, name.substring(name.lastIndexOf('.') + 1));
     }
 
     /** The spelling of another {@code @Ivory} field of a name further out, or nothing. */
@@ -155,6 +185,12 @@ public final class JavaScope {
 
     @Override
     public @Nullable Formula definition(String name) {
+      if (name.contains(".")) {
+        Referent shared = find(name);
+        return shared != null && shared.kind() == Referent.Kind.DEFINITION
+            ? shared.formula()
+            : null;
+      }
       Formula definition = null;
       for (JavaScope scope = JavaScope.this;
           scope != null && definition == null;
@@ -190,7 +226,27 @@ public final class JavaScope {
     }
 
     @Override
-    public String hint() {
+    public String obstacleToCall(String name) {
+      TypeElement holder = qualifier(name);
+      String last = name.substring(name.lastIndexOf('.') + 1);
+      if (holder == null
+          || members.isInJdk(holder)
+          || (members.hasMethod(holder, last)
+              && declarations.owner(holder).definition(last) == null)) {
+        return "";
+      }
+      String obstacle = declarations.shared.obstacle(holder);
+      return !members.isAccessible(holder, type)
+          ? "is not accessible from here"
+          : obstacle.isEmpty() ? "is nothing that " + holder.getSimpleName() + " shares" : obstacle;
+    }
+
+    @Override
+    public String hint(String name) {
+      String obstacle = obstacleToCall(name);
+      if (!obstacle.isEmpty()) {
+        return ". As a definition, it " + obstacle;
+      }
       return declarations.sources.imports(type) == null
           ? ". This compiler hides imports, so write an imported name in full"
           : "";

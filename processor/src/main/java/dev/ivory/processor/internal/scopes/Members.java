@@ -15,6 +15,7 @@ import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,11 @@ public final class Members {
   /** The fields of a name that a type declares or inherits. Several are ambiguous in Java. */
   Set<Element> field(TypeElement type, String name) {
     return member(type, name, true, new HashSet<>());
+  }
+
+  boolean hasMethod(TypeElement type, String name) {
+    return ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
+        .anyMatch(method -> method.getSimpleName().contentEquals(name));
   }
 
   @Nullable TypeElement memberType(TypeElement type, String name) {

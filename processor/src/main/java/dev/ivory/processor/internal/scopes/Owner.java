@@ -19,11 +19,46 @@ public record Owner(
     String packageName,
     List<String> nesting,
     @Nullable String chosenName,
+    Sharing sharing,
     List<Field> fields,
     List<Assertion> assertions,
     List<Formula> definitions) {
   /** A comparison that must be true. */
   public record Assertion(Formula formula, String message) {}
+
+  /** Who can use what it shares. */
+  public enum Sharing {
+    NONE,
+    PACKAGE,
+    PUBLIC
+  }
+
+  public boolean hasGeneratedClass() {
+    return !fields.isEmpty() || sharing != Sharing.NONE;
+  }
+
+  /** Whether its generated class is. */
+  public boolean isPublic() {
+    boolean isPublic = sharing == Sharing.PUBLIC;
+    for (Field field : fields) {
+      isPublic |= field.isPublic();
+    }
+    return isPublic;
+  }
+
+  @Nullable Formula definition(String name) {
+    for (Formula definition : definitions) {
+      if (definition.name().equals(name)) {
+        return definition;
+      }
+    }
+    return null;
+  }
+
+  /** The expression for a field's generated constant. */
+  public String constant(Field field) {
+    return generatedName() + "." + field.name() + (field.type().holdsObjects() ? "()" : "");
+  }
 
   /** The name within its package. */
   public String name() {
@@ -44,11 +79,9 @@ public record Owner(
 
   /** The annotation that names the generated class, or else one that calls for it. */
   public Site generatedSite() {
-    return new Site(
-        module,
-        qualifiedName(),
-        chosenName != null ? Site.Kind.CLASS : Site.Kind.FIELD,
-        chosenName != null ? "" : fields.get(0).name());
+    return chosenName != null || fields.isEmpty()
+        ? new Site(module, qualifiedName(), Site.Kind.CLASS, "")
+        : new Site(module, qualifiedName(), Site.Kind.FIELD, fields.get(0).name());
   }
 
   private String qualify(String simpleName) {

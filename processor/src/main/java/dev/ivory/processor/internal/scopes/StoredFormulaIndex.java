@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
@@ -87,13 +88,13 @@ final class StoredFormulaIndex {
 
   /**
    * Why a field that has no stored formula may yet have an exact value, or null. A class that
-   * cannot be read does not tell its owner, so any of the package with a constant of that name
-   * counts.
+   * cannot be read does not tell its owner, so any of the package counts, if it has a constant of
+   * any name that is given.
    */
-  @Nullable String obstacle(VariableElement field) {
+  @Nullable String obstacle(Element member, @Nullable String name) {
     for (Map.Entry<TypeElement, Failure> entry : unreadable.entrySet()) {
-      if (members.packageName(entry.getKey()).equals(members.packageName(field))
-          && members.fields(entry.getKey()).containsKey(field.getSimpleName().toString())) {
+      if (members.packageName(entry.getKey()).equals(members.packageName(member))
+          && (name == null || hasConstant(entry.getKey(), name))) {
         return "has no value here, since "
             + MoreElements.name(entry.getKey())
             + " "
@@ -101,6 +102,14 @@ final class StoredFormulaIndex {
       }
     }
     return null;
+  }
+
+  private boolean hasConstant(TypeElement generated, String name) {
+    return members.fields(generated).containsKey(name)
+        || ElementFilter.methodsIn(generated.getEnclosedElements()).stream()
+            .anyMatch(
+                method ->
+                    method.getParameters().isEmpty() && method.getSimpleName().contentEquals(name));
   }
 
   /** The class generated for an owner. Its class file has lost any {@code @IvoryClass}. */
@@ -141,7 +150,7 @@ final class StoredFormulaIndex {
     Formula formula = formulas == null ? null : formulas.field(name);
     VariableElement constant = members.fields(generated).get(name);
     if (formulas == null || formula == null || constant == null) {
-      return null;
+      return hasConstant(generated, name) ? formula : null;
     }
     Object value = field.getConstantValue();
     boolean alike =

@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.ivory.engine.Field;
 import dev.ivory.engine.Formula;
 import dev.ivory.engine.Referent;
+import dev.ivory.engine.Worksheet;
 import dev.ivory.engine.Written;
 import dev.ivory.generator.StoredText;
+import dev.ivory.inspector.Layout;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.internal.integers.Quotient;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -30,87 +34,110 @@ public final class StoredFormulaWriter {
 
   private final List<Referent> all = new ArrayList<>();
   private final Map<String, Integer> lines = new HashMap<>();
-  private final StringBuilder text = new StringBuilder();
+  private final Owner owner;
+  private final Function<Formula, Map<String, Referent>> uses;
+  private final Function<Formula, @Nullable String> holders;
 
-  private StoredFormulaWriter(Owner owner) {
-    text.append(StoredFormulas.VERSION);
-    cell(owner.qualifiedName()).append(';');
+  private StoredFormulaWriter(Owner owner, Worksheet worksheet, Declarations declarations) {
+    this.owner = owner;
+    this.uses = worksheet::uses;
+    this.holders = declarations::generatedClassOf;
   }
 
   /**
    * The texts of an owner's generated class.
    *
-   * @param uses gives the names that a formula uses
-   * @param holders gives the generated class of a field of this compilation
+   * @param offers what it shares
    */
   public static StoredText write(
-      Owner owner,
-      Function<Formula, Map<String, Referent>> uses,
-      Function<Formula, @Nullable String> holders) {
+      Owner owner, Collection<Formula> offers, Worksheet worksheet, Declarations declarations) {
     SortedMap<String, String> texts = new TreeMap<>();
-    texts.put(StoredText.FORMULAS, new StoredFormulaWriter(owner).formulas(owner, uses, holders));
-    if (owner.fields().stream().anyMatch(field -> field.type().takesDigits())) {
-      texts.put(StoredText.ROUNDINGS, new StoredFormulaWriter(owner).roundings(owner));
+    List<Formula> fields = new ArrayList<>();
+    StoredRows roundings = new StoredRows(owner.qualifiedName());
+    boolean mayRound = false;
+    for (Field field : owner.fields()) {
+      fields.add(field.formula());
+      Field.Rounding rounding = field.rounding();
+      mayRound |= rounding.given() != null || field.type().takesDigits();
+      if (rounding.isDecimal() || rounding.given() != null) {
+        roundings
+            .cell(field.name())
+            .cell(Integer.toString(rounding.digits()))
+            .cell(Objects.toString(rounding.scale(), ""))
+            .cell(Objects.toString(rounding.given(), ""))
+            .endLine();
+      }
+    }
+    texts.put(
+        StoredText.FORMULAS,
+        new StoredFormulaWriter(owner, worksheet, declarations).formulas(fields, true));
+    if (mayRound) {
+      texts.put(StoredText.ROUNDINGS, roundings.toString());
+    }
+    if (owner.sharing() != Owner.Sharing.NONE) {
+      texts.put(
+          StoredText.SHARED,
+          new StoredFormulaWriter(owner, worksheet, declarations).formulas(offers, false));
+      Layout layout = declarations.layouts.ofSource(declarations.type(owner));
+      Layout shown = new Layout(layout == null ? List.of() : layout.constructors());
+      if (shown.constructors().stream()
+          .anyMatch(constructor -> !constructor.parameters().isEmpty())) {
+        texts.put(StoredText.LAYOUT, StoredLayout.write(shown, owner.qualifiedName()));
+      }
     }
     return new StoredText(texts);
   }
 
-  private String roundings(Owner owner) {
-    for (Field field : owner.fields()) {
-      if (field.digits() != 0) {
-        escape(field.name()).append('|').append(field.digits()).append(';');
-      }
-    }
-    return text.toString();
-  }
-
-  private String formulas(
-      Owner owner,
-      Function<Formula, Map<String, Referent>> uses,
-      Function<Formula, @Nullable String> holders) {
-    int own = owner.fields().size();
-    for (Field field : owner.fields()) {
-      line(Referent.of(Referent.Kind.FIELD, field.formula()));
+  private String formulas(Collection<Formula> own, boolean areFields) {
+    StoredRows rows = new StoredRows(owner.qualifiedName());
+    for (Formula formula : own) {
+      lines.putIfAbsent(key(formula), all.size());
+      all.add(Referent.of(Referent.Kind.FIELD, formula));
     }
     for (int line = 0; line < all.size(); line++) {
       Formula formula = all.get(line).formula();
       if (formula == null) {
-        text.append("||");
-        cell(plain(requireNonNull(all.get(line).value()))).append(';');
+        rows.cell("")
+            .cell("")
+            .cell("")
+            .cell(plain(requireNonNull(all.get(line).value())))
+            .endLine();
         continue;
       }
-      escape(formula.id().contains("#") ? "" : formula.id());
-      cell(formula.name()).append('|');
-      String holder = line < own + MOST_COPIED ? null : holders.apply(formula);
+      rows.cell(formula.id().contains("#") ? "" : formula.id()).cell(formula.name());
+      String holder = line < own.size() + MOST_COPIED ? null : holders.apply(formula);
       if (holder != null) {
-        text.append('l');
-        cell(holder).append(';');
+        rows.cell("l").cell(holder).endLine();
         continue;
       }
-      text.append(line < own ? "o" : "")
-          .append(line < own && owner.fields().get(line).ulps() > 0 ? "t" : "")
-          .append(formula.isDefinition() ? "d" : "")
-          .append(formula.forRounding() ? "r" : "");
-      cell(formula.text());
+      StringBuilder flags =
+          new StringBuilder(line < own.size() ? "o" : "")
+              .append(
+                  areFields && line < own.size() && owner.fields().get(line).ulps() > 0 ? "t" : "")
+              .append(formula.isDefinition() ? "d" : "")
+              .append(
+                  formula.target() == Formula.Target.ROUNDED
+                      ? "r"
+                      : formula.target() == Formula.Target.TIMED ? "q" : "");
+      rows.cell(flags.toString()).cell(formula.text());
       for (Map.Entry<String, Referent> use : uses.apply(formula).entrySet()) {
-        cell(use.getKey())
-            .append('|')
-            .append(use.getValue().kind())
-            .append('|')
-            .append(line(use.getValue()));
+        rows.cell(use.getKey())
+            .cell(use.getValue().kind().name())
+            .cell(Integer.toString(line(use.getValue())));
       }
-      text.append(';');
+      rows.endLine();
     }
-    return text.toString();
+    return rows.toString();
   }
 
   /** A formula that no annotation holds is known by its text. */
+  private static String key(Formula formula) {
+    return formula.id().contains("#") ? formula.text() : formula.id();
+  }
+
   private int line(Referent referent) {
     Formula formula = referent.formula();
-    String key =
-        formula == null
-            ? plain(requireNonNull(referent.value()))
-            : formula.id().contains("#") ? formula.text() : formula.id();
+    String key = formula == null ? plain(requireNonNull(referent.value())) : key(formula);
     if (lines.putIfAbsent(key, all.size()) == null) {
       all.add(referent);
     }
@@ -126,22 +153,5 @@ public final class StoredFormulaWriter {
     Quotient exact = requireNonNull(((Written.Single) value).exact(Budget.UNLIMITED));
     return exact.numerator()
         + (exact.isInteger() ? "" : "/2^" + exact.denominator().getLowestSetBit());
-  }
-
-  private StringBuilder cell(String content) {
-    text.append('|');
-    return escape(content);
-  }
-
-  private StringBuilder escape(String content) {
-    for (int at = 0; at < content.length(); at++) {
-      char c = content.charAt(at);
-      if (c < ' ' || c > '~' || "%|;\"\\$".indexOf(c) >= 0) {
-        text.append('%').append(Integer.toHexString(0x10000 | c), 1, 5);
-      } else {
-        text.append(c);
-      }
-    }
-    return text;
   }
 }

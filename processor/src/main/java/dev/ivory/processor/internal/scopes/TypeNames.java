@@ -79,6 +79,12 @@ final class TypeNames {
     return null;
   }
 
+  /** The type of a simple or qualified name, unless that is yet to be generated. */
+  @Nullable TypeElement type(String name) {
+    Holder holder = holder(name);
+    return holder == null || holder.generated ? null : holder.type;
+  }
+
   /** What stands before the last name in each import that ends in it. */
   private List<String> imported(String last, boolean onlyStatic) {
     List<String> qualifiers = new ArrayList<>();

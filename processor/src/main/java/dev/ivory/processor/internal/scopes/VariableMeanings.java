@@ -9,10 +9,6 @@ import dev.ivory.engine.Written;
 import dev.ivory.internal.integers.Budget;
 import dev.ivory.processor.internal.model.Annotations;
 import dev.ivory.processor.internal.model.MoreElements;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
@@ -21,25 +17,33 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
-/** Says what a Java variable stands for in the formulas of one type. */
-public final class VariableMeanings {
-  private static final String NO_CONSTANT =
-      "is no compile-time constant; @Ivory on it gives it a formula";
+/**
+ * Says what a Java variable, or another type's definition, stands for in the formulas of one type.
+ */
+final class VariableMeanings {
+  private static final String NO_CONSTANT = "is no compile-time constant";
 
   private final Declarations declarations;
   private final Members members;
   private final TypeElement from;
   private final boolean forCheck;
+  private final UsedClasses used;
 
-  public VariableMeanings(Declarations declarations, TypeElement from, boolean forCheck) {
+  /** For one name. */
+  VariableMeanings(Declarations declarations, TypeElement from, boolean forCheck) {
     this.declarations = declarations;
     this.members = declarations.members;
     this.from = from;
     this.forCheck = forCheck;
+    this.used = new UsedClasses(declarations, from);
   }
 
   static String spelling(Element field) {
     return MoreElements.declaring(field).getSimpleName() + "." + field.getSimpleName();
+  }
+
+  private boolean isOwn(Element element) {
+    return MoreElements.topLevel(element).equals(MoreElements.topLevel(from));
   }
 
   Referent ofLocal(VariableElement local, @Nullable Check check) {
@@ -50,17 +54,63 @@ public final class VariableMeanings {
     Object value = local.getConstantValue();
     return value == null
         ? Referent.refused(
-            Referent.Kind.OTHER,
-            name,
-            "is no compile-time constant; @IvoryCheck on it gives it a formula")
+            Referent.Kind.OTHER, name, NO_CONSTANT + "; @IvoryCheck on it gives it a formula")
         : Referent.ofConstant(Referent.Kind.NUMBER, name, value);
+  }
+
+  /** An {@code @Ivory} field of the type, or of one around it. */
+  Referent ofOwn(Field field) {
+    return Referent.of(Referent.Kind.FIELD, withMembers(field.formula(), field.type()))
+        .from(used.sources);
+  }
+
+  private Formula withMembers(Formula formula, FieldType type) {
+    for (FieldType leaf : type.holdsObjects() ? type.leaves() : List.<FieldType>of()) {
+      TypeElement objectClass = leaf.made() == null ? null : members.named(leaf.name(), from);
+      if (objectClass != null) {
+        used.add(objectClass);
+      }
+    }
+    return declarations.layouts.withMembers(formula, type, from);
+  }
+
+  /** Null unless it is a definition that the type offers here. */
+  @Nullable Referent ofDefinition(TypeElement holder, String name) {
+    boolean isAround = false;
+    for (TypeElement around = from; around != null; around = MoreElements.enclosing(around)) {
+      isAround |= around.equals(holder);
+    }
+    if (isAround || SharedTypes.isShared(holder)) {
+      used.add(holder);
+    }
+    Formula definition =
+        isAround
+            ? declarations.owner(holder).definition(name)
+            : members.isAccessible(holder, from)
+                ? declarations.shared.find(holder, name, used)
+                : null;
+    return definition == null || !definition.isDefinition()
+        ? null
+        : Referent.of(Referent.Kind.DEFINITION, definition).from(used.sources);
+  }
+
+  /** An enum's {@code values()}. */
+  Referent ofConstants(TypeElement enumType) {
+    String spelling = enumType.getSimpleName() + "." + SharedTypes.VALUES;
+    used.add(enumType);
+    if (!isOwn(enumType)) {
+      return shared(enumType, SharedTypes.VALUES, Referent.Kind.OTHER, spelling).from(used.sources);
+    }
+    return declarations.source(enumType) == null
+        ? unseen(spelling)
+        : readable(
+            declarations.valuesForFormulas.constants(enumType), Referent.Kind.OTHER, spelling);
   }
 
   Referent of(TypeNames.Found found) {
     VariableElement field = found.fields().get(0);
     FieldType type = MoreElements.type(field.asType());
     boolean isStatic = found.generated() || field.getModifiers().contains(Modifier.STATIC);
-
     Referent.Kind kind =
         (isStatic && type.isNumber()) || declarations.field(field) != null
             ? Referent.Kind.NUMBER
@@ -84,10 +134,9 @@ public final class VariableMeanings {
     if (!accessible) {
       return Referent.refused(kind, spelling(field), "is not accessible from here");
     }
-    List<Referent.Source> sources = new ArrayList<>();
-    addSource(found.through(), sources);
-    addSource(field, sources);
-    return value(field, type, kind, sources).from(sources);
+    used.add(found.through());
+    used.add(field);
+    return value(field, type, kind).from(used.sources);
   }
 
   private static boolean isOfMath(VariableElement field) {
@@ -95,75 +144,125 @@ public final class VariableMeanings {
         .contains(MoreElements.name(field.getEnclosingElement()));
   }
 
-  private Referent value(
-      VariableElement field, FieldType type, Referent.Kind kind, List<Referent.Source> sources) {
+  private Referent value(VariableElement field, FieldType type, Referent.Kind kind) {
     String spelling = spelling(field);
     if (isOfMath(field)) {
-
       return Referent.of(Referent.Kind.OTHER, Formula.builtIn("Math." + field.getSimpleName()));
     }
-    boolean own = MoreElements.topLevel(field).equals(MoreElements.topLevel(from));
-    Formula formula = formula(field, own, sources);
+    Formula formula = formula(field);
     if (formula != null) {
-      return new Referent(kind, spelling, formula, null, "", "", List.of());
+      return new Referent(
+          kind,
+          spelling,
+          withMembers(formula, declarations.typeOf(field)),
+          null,
+          "",
+          "",
+          List.of());
     }
     String obstacle =
-        declarations.isCompiled(field) ? null : declarations.generatedClasses.obstacle(field);
+        declarations.isCompiled(field)
+            ? null
+            : declarations.generatedClasses.obstacle(field, field.getSimpleName().toString());
     if (obstacle != null) {
       return Referent.refused(kind, spelling, obstacle);
     }
-    Check check = forCheck && own ? declarations.check(field) : null;
+    Check check = forCheck && isOwn(field) ? declarations.check(field) : null;
     if (check != null) {
       return Referent.of(Referent.Kind.CHECKED, check.formula());
     }
-    Set<Modifier> modifiers = field.getModifiers();
-    if (!modifiers.contains(Modifier.FINAL)
-        || !(type.isPrimitiveNumber() || type.allowsConstants())) {
-      return Referent.refused(kind, spelling, NO_CONSTANT);
-    }
-    if (reachesGenerated(field)) {
-      return Referent.refused(
-          kind,
-          spelling,
-          "comes from a class that this build generates, so it is not known in time; put @Ivory on it");
-    }
-    if (type.dimensions() > 0) {
-      return own && modifiers.contains(Modifier.STATIC)
-          ? array(field)
-          : Referent.refused(
-              kind,
-              spelling,
-              "is an array, which only its own class's formulas see, and only if it is static and final");
-    }
-    Object value = field.getConstantValue();
-    boolean placeholder =
-        isStub(field) && value instanceof Number number && number.doubleValue() == 0;
-    return value == null || placeholder
-        ? Referent.refused(kind, spelling, NO_CONSTANT)
-        : Referent.ofConstant(kind, spelling, value);
+    Referent plain = plain(field, type, kind);
+    boolean isUnread = plain.formula() == null && plain.value() == null;
+    return (isUnread || field.getConstantValue() != null)
+            && field.getModifiers().contains(Modifier.FINAL)
+            && declarations.valuesForFormulas.reachesGenerated(field)
+        ? Referent.refused(
+            kind,
+            spelling,
+            "comes from a class that this build generates, so it is not known in time; put @Ivory on it")
+        : plain;
   }
 
-  /** A compiled Kotlin class has the same mark as its stub, but its true values. */
-  private boolean isStub(Element field) {
-    return declarations.isCompiled(field) && declarations.host.isStub(field);
+  /** What a field without a formula holds. */
+  private Referent plain(VariableElement field, FieldType type, Referent.Kind kind) {
+    String spelling = spelling(field);
+    Object constant = field.getConstantValue();
+    // A compiled Kotlin class has the same mark as its stub, but its true values.
+    boolean isPlaceholder =
+        declarations.isCompiled(field)
+            && declarations.host.isStub(field)
+            && (constant instanceof Number number
+                ? number.doubleValue() == 0
+                : "".equals(constant) || Boolean.FALSE.equals(constant));
+    if (constant != null && !isPlaceholder) {
+      return Referent.ofConstant(kind, spelling, constant);
+    }
+    TypeElement owner = MoreElements.declaring(field);
+    if (!FieldValues.isStaticFinal(field) || isPlaceholder || members.isInJdk(field)) {
+      return Referent.refused(kind, spelling, NO_CONSTANT + "; @Ivory on it gives it a formula");
+    }
+    if (!isOwn(field)) {
+      return shared(owner, field.getSimpleName().toString(), kind, spelling);
+    }
+    if (declarations.source(owner) == null) {
+      return kind == Referent.Kind.NUMBER
+          ? Referent.refused(kind, spelling, unseen(spelling).refusal())
+          : unseen(spelling);
+    }
+    Written written = declarations.valuesForFormulas.of(field);
+    // Releases before 0.4.0 read just these, which therefore hide more functions than the others
+    // do.
+    boolean isTable =
+        type.isPrimitiveNumber()
+            && written instanceof Written.Items
+            && written.singles().stream()
+                .allMatch(
+                    entry ->
+                        !entry.has(Written.Mark.CALLED) && entry.exact(Budget.UNLIMITED) != null);
+    return isTable
+        ? new Referent(kind, spelling, null, written, "", "", List.of())
+        : readable(written, kind, spelling);
+  }
+
+  private static Referent unseen(String spelling) {
+    return Referent.refused(
+        Referent.Kind.UNSEEN, spelling, "has an initialiser that this compiler does not show");
+  }
+
+  private static Referent readable(@Nullable Written written, Referent.Kind kind, String spelling) {
+    Referent referent = written == null ? null : Referent.ofValue(kind, spelling, written, true);
+    boolean isOpen =
+        written != null
+            && written.singles().stream().anyMatch(entry -> entry.has(Written.Mark.OPEN));
+    return referent != null
+        ? referent
+        : Referent.refused(
+            kind,
+            spelling,
+            NO_CONSTANT
+                + (isOpen
+                    ? ", and Java leaves the result of a call in it open"
+                    : ", and its initialiser is none that Ivory reads")
+                + "; @Ivory on it gives it a formula");
+  }
+
+  private Referent shared(TypeElement owner, String name, Referent.Kind kind, String spelling) {
+    Formula formula = declarations.shared.find(owner, name, used);
+    if (formula != null) {
+      return new Referent(kind, spelling, formula, null, "", "", List.of());
+    }
+    String obstacle = declarations.shared.obstacle(owner);
+    return obstacle.isEmpty()
+        ? readable(null, kind, spelling)
+        : Referent.refused(kind, spelling, NO_CONSTANT + ", and " + obstacle);
   }
 
   /** After attribution another class's trees may be gone, so its stored formulas come first. */
-  private @Nullable Formula formula(
-      VariableElement field, boolean own, List<Referent.Source> sources) {
+  private @Nullable Formula formula(VariableElement field) {
     Field declared = declarations.field(field);
     TypeElement owner = MoreElements.declaring(field);
-    if (declared != null && (own || declarations.stage != Declarations.Stage.ATTRIBUTED)) {
-      Owner holder = declarations.owner(owner);
-      boolean isPublic = holder.fields().stream().anyMatch(Field::isPublic);
-      if (!own) {
-        sources.add(
-            new Referent.Source(
-                holder.packageName(),
-                holder.qualifiedGeneratedName(),
-                declarations.isCompiled(field)
-                    && (isPublic || holder.packageName().equals(members.packageName(from)))));
-      }
+    if (declared != null && (isOwn(field) || declarations.stage != Declarations.Stage.ATTRIBUTED)) {
+      used.addGeneratedFor(owner);
       return declared.formula();
     }
     if (members.isInJdk(field) || (declared == null && declarations.isCompiled(field))) {
@@ -176,110 +275,8 @@ public final class VariableMeanings {
     Formula stored =
         generated == null ? null : declarations.generatedClasses.formula(field, generated);
     if (generated != null && stored != null) {
-      addSource(generated, sources);
+      used.add(generated);
     }
     return stored != null || declared == null ? stored : declared.formula();
-  }
-
-  private void addSource(Element element, List<Referent.Source> sources) {
-    TypeElement top = MoreElements.topLevel(element);
-    if (top.equals(MoreElements.topLevel(from)) || members.isInJdk(top)) {
-      return;
-    }
-
-    // A member type is a class file of its own, which changes without the one around it.
-    TypeElement type =
-        element instanceof TypeElement itself ? itself : MoreElements.declaring(element);
-    declarations.noteUse(from, type);
-    boolean accessible = members.packageName(from).isEmpty() || !members.packageName(top).isEmpty();
-    for (TypeElement step = type; step != null; step = MoreElements.enclosing(step)) {
-      Set<Modifier> modifiers = step.getModifiers();
-      accessible &=
-          modifiers.contains(Modifier.PUBLIC)
-              || (!modifiers.contains(Modifier.PRIVATE)
-                  && members.packageName(step).equals(members.packageName(from)));
-    }
-    sources.add(
-        new Referent.Source(
-            members.packageName(type),
-            MoreElements.name(type),
-            accessible && members.named(MoreElements.name(type), from) != null));
-  }
-
-  private Referent array(VariableElement field) {
-    if (!declarations.sources.showsInitializers() || isStub(field)) {
-      return Referent.refused(
-          Referent.Kind.UNSEEN,
-          spelling(field),
-          "is an array, whose initialiser this compiler does not show");
-    }
-    Written written = initializer(field);
-    boolean constant =
-        written instanceof Written.Items
-            && written.singles().stream()
-                .allMatch(
-                    entry ->
-                        !entry.has(Written.Mark.CALLED) && entry.exact(Budget.UNLIMITED) != null);
-    return constant
-        ? new Referent(Referent.Kind.OTHER, spelling(field), null, written, "", "", List.of())
-        : Referent.refused(
-            Referent.Kind.OTHER,
-            spelling(field),
-            "is not a list of finite compile-time constants; @Ivory on it gives it a formula");
-  }
-
-  /** A field's initialiser, read before attribution. */
-  public @Nullable Written initializer(VariableElement field) {
-    TypeElement type = MoreElements.declaring(field);
-    JavaScope scope = declarations.scope(type);
-    return declarations.sources.initializer(
-        field,
-        new ModelSurroundings(
-            members,
-            type,
-            name -> {
-              TypeNames.Found found = scope.field(name);
-              return found == null ? null : constant(found);
-            }));
-  }
-
-  /** A class that is to be generated has no constants yet. */
-  private @Nullable Object constant(TypeNames.Found found) {
-    VariableElement field = found.fields().get(0);
-    if (!found.generated()) {
-      return field.getConstantValue();
-    }
-    TypeElement generated =
-        declarations.isLate()
-            ? members.named(declarations.owner(found.through()).qualifiedGeneratedName(), from)
-            : null;
-    VariableElement constant =
-        generated == null ? null : members.fields(generated).get(field.getSimpleName().toString());
-    return constant == null ? null : constant.getConstantValue();
-  }
-
-  /**
-   * Whether an initialiser leads to a generated class, whose constants would be absent or stale.
-   */
-  private boolean reachesGenerated(VariableElement start) {
-    Deque<VariableElement> pending = new ArrayDeque<>(List.of(start));
-    Set<VariableElement> seen = new HashSet<>(pending);
-    while (!pending.isEmpty()) {
-      VariableElement field = pending.pop();
-      JavaScope scope = declarations.scope(MoreElements.declaring(field));
-      for (String name :
-          declarations.isCompiled(field)
-              ? declarations.sources.namesIn(field)
-              : List.<String>of()) {
-        TypeNames.Found found = scope.field(name);
-        if (found != null && found.generated()) {
-          return true;
-        }
-        if (found != null && seen.add(found.fields().get(0))) {
-          pending.push(found.fields().get(0));
-        }
-      }
-    }
-    return false;
   }
 }

@@ -1,4 +1,4 @@
-package dev.ivory.inspector.reading;
+package dev.ivory.inspector.initializers;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LiteralTree;
@@ -39,7 +39,7 @@ public final class LiteralTexts {
   }
 
   /** Where the number that starts at a place ends. */
-  static int end(CharSequence source, int start, boolean isFloating) {
+  public static int end(CharSequence source, int start, boolean isFloating) {
     int at = start;
     char exponent = 'e';
     for (; at < source.length(); at++) {

@@ -1,17 +1,12 @@
-package dev.ivory.inspector.reading;
+package dev.ivory.inspector.initializers;
 
 import com.sun.source.tree.Tree;
 import dev.ivory.engine.FieldType;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Java's operators, conversions and a few library calls, on boxed values. Null means no value. */
+/** Java's operators and conversions, on boxed values. Null means no value. */
 public final class JavaArithmetic {
   /** In the order of widening, except that a char widens only to an int and beyond. */
   private static final List<Class<?>> BOXES =
@@ -169,65 +164,8 @@ public final class JavaArithmetic {
     };
   }
 
-  /** The JDK's class of a qualified name, if its calls can be read. */
-  public static @Nullable Class<?> library(String name) {
-    for (Class<?> box : BOXES) {
-      if (box.getName().equals(name)) {
-        return box;
-      }
-    }
-    return switch (name) {
-      case "java.lang.Math", "java.lang.StrictMath" -> StrictMath.class;
-      case "java.lang.Boolean" -> Boolean.class;
-      case "java.math.BigInteger" -> BigInteger.class;
-      case "java.math.BigDecimal" -> BigDecimal.class;
-      default -> null;
-    };
-  }
-
-  /** The value of a public constant of such a class. */
-  public static @Nullable Object constant(Class<?> library, String name) {
-    try {
-      Object value = library.getField(name).get(null);
-      return FieldType.ofValue(value).isSupported() ? value : null;
-    } catch (ReflectiveOperationException none) {
-      return null;
-    }
-  }
-
-  /** Calls the most specific overload of a pure static method, or for "new" of a constructor. */
-  public static @Nullable Object call(Class<?> library, String name, List<Object> arguments) {
-    boolean pure =
-        library == StrictMath.class
-            ? !name.equals("random")
-            : name.matches("new|valueOf|parse\\w+|\\w+BitsTo\\w+");
-    boolean constructs = name.equals("new");
-    Executable chosen = null;
-    int least = Integer.MAX_VALUE;
-    for (Executable candidate : constructs ? library.getConstructors() : library.getMethods()) {
-      boolean isNamed =
-          constructs
-              || (candidate.getName().equals(name) && Modifier.isStatic(candidate.getModifiers()));
-      int cost = pure && isNamed ? cost(candidate.getParameterTypes(), arguments) : -1;
-      if (cost >= 0 && cost < least) {
-        chosen = candidate;
-        least = cost;
-      }
-    }
-    try {
-      if (chosen instanceof Method method) {
-        return method.invoke(null, arguments.toArray());
-      }
-      return chosen instanceof Constructor<?> constructor
-          ? constructor.newInstance(arguments.toArray())
-          : null;
-    } catch (ReflectiveOperationException thrown) {
-      return null;
-    }
-  }
-
-  /** How far the arguments must widen, or -1 if they cannot. */
-  private static int cost(Class<?>[] parameters, List<Object> arguments) {
+  /** How far arguments must widen to fit parameters, or -1 if they cannot. */
+  static int wideningCost(Class<?>[] parameters, List<Object> arguments) {
     int cost = parameters.length == arguments.size() ? 0 : -1;
     for (int k = 0; k < parameters.length && cost >= 0; k++) {
       int from = rank(arguments.get(k));
