@@ -22,14 +22,15 @@ public final class DoubleDoubleFunctions {
   private DoubleDoubleFunctions() {}
 
   /**
-   * With x = yⁿ(1 + d), the root is y(1 + d/n) to within y·d², by Taylor's theorem for |d| ≤ 1/2.
+   * With x = yⁿ(1 + d), the root is y(1 + d/n) to within 2y·d²/n. By Taylor's theorem the rest is
+   * under y·d²/(2n(1 - |d|)²), and |d| ≤ 1/2.
    */
   public static DoubleDouble root(DoubleDouble x, int index) {
     DoubleDouble y =
         DoubleDouble.of(index == 2 ? Math.sqrt(x.high()) : StrictMath.pow(x.high(), 1.0 / index));
     DoubleDouble d = x.multiply(y.pow(index).reciprocal()).subtract(DoubleDouble.ONE);
     DoubleDouble step = y.multiply(d).multiply(DoubleDouble.quotient(1, index));
-    return y.add(step).widened(y.size() * d.size() * d.size(), d.size() < 0.5);
+    return y.add(step).widened(2 * y.size() * d.size() * d.size() / index, d.size() < 0.5);
   }
 
   /** exp(x) = 2^k·exp(r)^16. For |r| ≤ 1/32 the terms from r¹³ on add up to under 2⁻⁹⁷. */
