@@ -123,7 +123,7 @@ class BuildToolsTest {
                 "ecj",
                 project.write(
                     "A",
-                    "class A { @IvoryCheck(\"2\") static final int BAD = 1;\n@IvoryCheck(\"2^32 - 1\") static final int MASK = 0xFFFFFFFF;\n@IvoryCheck(\"[1]\") static final int[] TABLE = {1}; }"))
+                    "class A { @IvoryCheck(\"2\") static final int BAD = 1;\n@IvoryCheck(\"2^32 - 1\") static final int MASK = 0xFFFFFFFF;\n@IvoryCheck(\"[1]\") static final int[] TABLE = new int[1]; }"))
             .toString());
   }
 

@@ -1,5 +1,6 @@
 package dev.ivory.processor;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.sun.source.util.JavacTask;
@@ -108,16 +109,26 @@ class NothingSilentTest {
   @MethodSource("matrix")
   void wrongCodeIsNamedAndRightCodeIsLeftAlone(Way way, Annotation annotation) throws IOException {
     String unseen =
-        switch (annotation) {
-          case LOCAL -> way == Way.ECJ || way == Way.PROCESSING_ONLY ? "note: unchecked" : "";
-          case VARIABLE -> way == Way.ECJ ? "note: unchecked" : "";
-          case TABLE -> way == Way.ECJ ? "warning: unchecked" : "";
-          default -> "";
-        };
+        annotation == Annotation.LOCAL && (way == Way.ECJ || way == Way.PROCESSING_ONLY)
+            ? "note: unchecked"
+            : "";
     assertEquals("[" + unseen + "]", build(way, annotation.source.formatted(2)));
     assertEquals(
         "[" + (unseen.isEmpty() ? annotation.verdict : unseen) + "]",
         build(way, annotation.source.formatted(3)));
+  }
+
+  @Test
+  void whereTheSourceCannotBeParsedEcjSaysSo() throws IOException {
+    Project project = new Project(folder);
+    Path file = project.write("B", "");
+    Files.writeString(
+        file,
+        "import dev.ivory.*; @IvoryShared class B { static final String S = \"é\"; static final int[] SHARED = {1}; @IvoryCheck(\"[2]\") private static final int[] V = {1}; }",
+        ISO_8859_1);
+    assertEquals(
+        List.of("error: unknown-name", "warning: unchecked"),
+        project.build("ecj", file).stream().map(Object::toString).sorted().toList());
   }
 
   @Test

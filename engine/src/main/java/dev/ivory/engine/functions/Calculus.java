@@ -4,6 +4,7 @@ import static dev.ivory.internal.evaluation.Operation.Trait.BINDS;
 import static dev.ivory.internal.evaluation.Operation.function;
 
 import dev.ivory.engine.measures.Quantities;
+import dev.ivory.engine.minimax.Minimax;
 import dev.ivory.engine.reals.Elementary;
 import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.engine.reals.Substitutions;
@@ -29,7 +30,11 @@ import dev.ivory.internal.failure.Tag;
 import dev.ivory.internal.integers.BallArithmetic;
 import dev.ivory.internal.normal.Form;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Constants without a closed form. */
@@ -66,6 +71,7 @@ final class Calculus implements Family {
                     (in, f, x, numbers) ->
                         EquationSolver.solve(f, x, in.real(1), upperEnd(in), numbers)),
             BINDS),
+        Operation.form("minimax", 5, 6, Calculus::minimax, BINDS),
         Operation.form("taylor", 4, 4, call -> bind(call, false, Calculus::taylor), BINDS),
         Operation.form(
             "maxAbs",
@@ -133,9 +139,62 @@ final class Calculus implements Family {
     Arguments in =
         FullLanguage.pureArguments(
             isEquation && FullNumbers.of(given).hasQuantities() ? Quantities.sides(given) : given);
+    return ofCurves(
+        in,
+        () ->
+            meaning.apply(
+                in,
+                isEquation ? in.numbers().subtract(in.real(3), in.real(4)) : in.real(3),
+                values.get(0),
+                FullNumbers.of(in)));
+  }
+
+  private static @Nullable Value minimax(Call call) {
+    List<Value> values = call.values();
+    if (values.isEmpty()) {
+      values.add(FullNumbers.variable());
+    }
+    if (values.size() < call.plan().size()) {
+      return values.size() < 4
+          ? call.ask(values.size())
+          : call.askWith(call.plan().argument(values.size()), values.get(0));
+    }
+    Arguments in = FullLanguage.pureArguments(call.arguments());
+    return ofCurves(
+        in,
+        () ->
+            Value.Items.of(
+                Minimax.of(
+                    values.get(0),
+                    in.real(1),
+                    in.real(2),
+                    powers(in),
+                    in.real(4),
+                    in.size() > 5 ? in.real(5) : Value.Exact.ONE,
+                    FullNumbers.of(in))));
+  }
+
+  /** All up to a degree, or those of a list. */
+  private static List<Integer> powers(Arguments in) {
+    if (!(in.get(3) instanceof Value.Items list)) {
+      Minimax.payFor(in.size(3, 0) + 1L, in.budget());
+      return IntStream.rangeClosed(0, in.size(3, 0)).boxed().toList();
+    }
+    Minimax.payFor(list.values().size(), in.budget());
+    List<Integer> powers =
+        list.values().stream()
+            .map(power -> in.with(Collections.nCopies(4, power)).size(3, 0))
+            .toList();
+    if (powers.isEmpty() || !powers.equals(List.copyOf(new TreeSet<>(powers)))) {
+      throw new Failure(
+          Tag.DOMAIN, "a degree is needed here, or a list of ascending powers", in.place(3));
+    }
+    return powers;
+  }
+
+  private static Value ofCurves(Arguments in, Supplier<Value> meaning) {
     try {
-      Value function = isEquation ? in.numbers().subtract(in.real(3), in.real(4)) : in.real(3);
-      return meaning.apply(in, function, values.get(0), FullNumbers.of(in));
+      return meaning.get();
     } catch (RealNumbers.NotConstant outerVariable) {
       throw RealNumbers.NotConstant.in(in.name());
     } catch (BallArithmetic.TooWide unbounded) {

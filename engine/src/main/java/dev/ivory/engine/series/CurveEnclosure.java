@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A curve on an interval, at one precision. */
-final class CurveEnclosure {
+public final class CurveEnclosure {
   final BallArithmetic balls;
   private final List<CurveProgram.Step> steps;
   private final CurveProgram.Inputs<Ball> inputs;
@@ -99,7 +99,7 @@ final class CurveEnclosure {
   }
 
   /** The value, and the slope if there is one, at a point where the function is defined. */
-  List<Ball> at(Ball x, int length) {
+  public List<Ball> at(Ball x, int length) {
     return over(x, length, BallCoefficients.Edge.ANY);
   }
 

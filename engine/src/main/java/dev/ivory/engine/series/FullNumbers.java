@@ -136,6 +136,11 @@ public final class FullNumbers extends RealNumbers {
     return apart;
   }
 
+  /** The same numbers, for work that is put off until another formula asks and pays for it. */
+  public FullNumbers paidFrom(Budget other) {
+    return new FullNumbers(atoms, other, false);
+  }
+
   /** Numbers that share nothing with any other formula. */
   public static FullNumbers alone(Budget budget, boolean forRounding) {
     return new FullNumbers(new Atoms(new Proofs()), budget, forRounding);

@@ -59,6 +59,9 @@ public final class Maximum implements Computable {
   private final PriorityQueue<Candidate> candidates = new PriorityQueue<>(Maximum::highestFirst);
   private Ball reached = Ball.ZERO;
 
+  /** Where the function has that size. */
+  private @Nullable Ball peak;
+
   /** How uncertain a value at a point is at the present precision. */
   private Ball noise = Ball.ZERO;
 
@@ -71,19 +74,47 @@ public final class Maximum implements Computable {
 
   public static Value of(
       Value curve, Value variable, Value from, Value to, Span place, RealNumbers numbers) {
+    Maximum maximum = on(curve, variable, from, to, numbers);
+    return numbers.compare(from, to) == 0
+        ? numbers.abs(maximum.valueAt(from, numbers), place)
+        : numbers.computed(maximum, maximum.operands());
+  }
+
+  /** The search for a curve that it proves to be bounded; any other is a failure. */
+  public static Maximum on(Value curve, Value variable, Value from, Value to, RealNumbers numbers) {
     CurveProgram program = CurveProgram.of(curve, variable, numbers);
     Maximum maximum = new Maximum(program, program.on(from, to));
     if (numbers.sign(from) <= 0 && numbers.sign(to) >= 0) {
       maximum.singularities.examine(Quotient.ZERO, numbers);
     }
     // That the function has a value at both ends lets its radicands reach zero there.
-    Value first = maximum.singularities.valueAt(from, numbers);
-    maximum.singularities.valueAt(to, numbers);
-    if (numbers.compare(from, to) == 0) {
-      return numbers.abs(first, place);
+    maximum.valueAt(from, numbers);
+    maximum.valueAt(to, numbers);
+    if (numbers.compare(from, to) != 0) {
+      maximum.bound(numbers);
     }
-    maximum.bound(numbers);
-    return numbers.computed(maximum, maximum.inputs.operands());
+    return maximum;
+  }
+
+  /** The curve's value at a point, or its limit there. */
+  public Value valueAt(Value point, RealNumbers numbers) {
+    return singularities.valueAt(point, numbers);
+  }
+
+  /** The ends of the interval, and the curve's constants. */
+  public List<Value> operands() {
+    return inputs.operands();
+  }
+
+  /** The point with the greatest size that was met so far. */
+  public @Nullable Ball peak() {
+    return peak;
+  }
+
+  /** A number that the curve's size is proven not to exceed, as tight as a precision makes it. */
+  public Ball upperBound(long precision, RealNumbers numbers) {
+    CurveEnclosure enclosure = enclosure(precision, numbers);
+    return search(enclosure, high -> isTight(high, enclosure.balls));
   }
 
   /** Halves the pieces until each has a bound. No singularity is then left to be found. */
@@ -92,6 +123,7 @@ public final class Maximum implements Computable {
     while (candidates.element().bound == null) {
       Subinterval piece = candidates.element().piece;
       if (piece.depth() > FIRST_PRECISION - GUARD_BITS) {
+        refuseRationalPole(enclosure.span(piece), numbers);
         throw new Failure(
             Tag.UNDECIDED,
             "the function has no bound that can be proven; it may have a pole in this interval");
@@ -103,7 +135,21 @@ public final class Maximum implements Computable {
     }
   }
 
-  private CurveEnclosure enclosure(long precision, RealNumbers numbers) {
+  private void refuseRationalPole(Ball span, RealNumbers numbers) {
+    try {
+      RealNumbers spare = numbers.onSpare();
+      Value point = Value.Exact.of(Intervals.simplest(span, spare.budget()));
+      if (spare.compare(inputs.from(), point) < 0 && spare.compare(point, inputs.to()) < 0) {
+        valueAt(point, spare);
+      }
+    } catch (Failure failure) {
+      if (failure.tag() == Tag.DOMAIN) {
+        throw failure;
+      }
+    }
+  }
+
+  public CurveEnclosure enclosure(long precision, RealNumbers numbers) {
     return CurveEnclosure.of(program, inputs, singularities, precision, numbers);
   }
 
@@ -226,6 +272,7 @@ public final class Maximum implements Computable {
   private List<Ball> sample(Ball point, CurveEnclosure enclosure) {
     List<Ball> at = enclosure.at(point, 2);
     if (!at.isEmpty()) {
+      peak = Intervals.compare(Intervals.least(at.get(0)), reached) > 0 ? point : peak;
       reached = Intervals.max(reached, Intervals.least(at.get(0)));
       noise = Intervals.most(at.get(0).spread());
     }
@@ -291,8 +338,8 @@ public final class Maximum implements Computable {
   /** The greatest of the values at the ends and turning points that are left, if all are exact. */
   @Override
   public @Nullable Value asFormula(RealNumbers numbers) {
+    upperBound(2 * FIRST_PRECISION, numbers);
     CurveEnclosure enclosure = enclosure(2 * FIRST_PRECISION, numbers);
-    search(enclosure, bound -> isTight(bound, enclosure.balls));
 
     Value best = Value.Exact.ZERO;
     for (Candidate candidate : List.copyOf(candidates)) {

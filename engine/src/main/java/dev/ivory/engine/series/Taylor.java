@@ -4,6 +4,7 @@ import dev.ivory.engine.reals.RealNumbers;
 import dev.ivory.internal.evaluation.Value;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Tag;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,30 @@ public record Taylor(List<Value> coefficients, Map<Integer, Integer> zeros) {
   public static List<Value> coefficients(
       Value curve, Value variable, Value at, int count, RealNumbers numbers) {
     return of(CurveProgram.of(curve, variable, numbers), at, count, numbers).coefficients;
+  }
+
+  /** A bound on the degree of a function that is built as a polynomial, or -1 for any other. */
+  public static int degree(Value curve, Value variable, RealNumbers numbers) {
+    List<Long> degrees = new ArrayList<>();
+    for (CurveProgram.Step step : CurveProgram.of(curve, variable, numbers).steps()) {
+      long degree =
+          switch (step.kind()) {
+            case CONSTANT -> 0;
+            case VARIABLE -> 1;
+            case SUM -> Math.max(degrees.get(step.first()), degrees.get(step.second()));
+            case PRODUCT -> degrees.get(step.first()) + degrees.get(step.second());
+            case POWER ->
+                step.parameter().bitLength() < Integer.SIZE
+                    ? degrees.get(step.first()) * step.parameter().longValue()
+                    : -1;
+            default -> -1;
+          };
+      if (degree < 0 || degree >= Integer.MAX_VALUE) {
+        return -1;
+      }
+      degrees.add(degree);
+    }
+    return degrees.get(degrees.size() - 1).intValue();
   }
 
   static Taylor of(CurveProgram program, Value at, int count, RealNumbers numbers) {
