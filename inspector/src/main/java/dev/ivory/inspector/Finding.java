@@ -61,6 +61,21 @@ public record Finding(
         evidence);
   }
 
+  /**
+   * For an expression that plainly disagrees with something else, where either may be what is
+   * wrong.
+   */
+  public static Finding of(Rule rule, Tree tree, SourceFile file, String reason) {
+    return new Finding(
+        rule,
+        tree,
+        file.start(tree),
+        Math.max(file.start(tree), file.end(tree)),
+        tree + " " + reason,
+        null,
+        Evidence.PLAIN);
+  }
+
   public Finding mendedBy(@Nullable String text) {
     boolean isSuffixed = text != null && replacement != null;
     return new Finding(
@@ -77,7 +92,7 @@ public record Finding(
   public enum Rule {
     KNOWN_VALUE("A literal is one typing error from a well-known value."),
     WORDS("A literal is not the value that its name, its operands or its comment call for."),
-    TWIN("A long literal differs by one typing error from another in the same file."),
+    TWIN("Two bounds that their names pair differ by one typing error."),
     TABLE("One entry breaks the structure of its table."),
     ARITHMETIC(
         "Java's arithmetic gives a constant expression a value that cannot have been meant.");

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,6 +164,11 @@ class InitializerReaderTest {
           }
 
           @Override
+          public @Nullable Layout layout(NewClassTree call) {
+            return null;
+          }
+
+          @Override
           public List<FieldType> parameters(NewClassTree call) {
             return Stream.of(
                     "java.lang.String",
@@ -180,8 +186,9 @@ class InitializerReaderTest {
       VariableTree field = (VariableTree) member;
       assertEquals(
           field.getType().toString().chars().filter(c -> c == '[').count(),
-          reader.typeOf(field.getType()).dimensions());
-      Written written = reader.read(field.getInitializer(), reader.typeOf(field.getType()));
+          names.typeOf(field.getType()).dimensions());
+      Written read = reader.read(field.getInitializer(), names.typeOf(field.getType()));
+      Written written = read instanceof Written.Instance object ? object.numeric() : read;
       assertTrue(
           written == null
               || source.contains("new Unit")
@@ -271,7 +278,7 @@ class InitializerReaderTest {
         "Character.valueOf((byte) 1)",
         "new double[] {1, f()}",
         "new BigDecimal(\"1\") {}",
-        "\"a\" + 1",
+        "\"a\" + 1.5",
         "new BigInteger(new byte[] {f()})",
         "new BigInteger(new int[] {1})"
       })
@@ -288,7 +295,7 @@ class InitializerReaderTest {
         "float V = 0.5f * 2 # 1.0 10 null [ARITHMETIC]",
         "int V = ~0 # -1 10 null [ARITHMETIC]",
         "int V = (int) 5 # 5 10 null []",
-        "double V = Math.sqrt(4.0) # 2.0 10 null [CALLED, ARITHMETIC]",
+        "double V = Math.sqrt(4.0) # 2.0 10 null [CALLED, ARITHMETIC, OPEN]",
         "float V = Float.intBitsToFloat(0) # 0.0 10 null [CALLED, BITS]",
         "int V = Integer.parseInt(\"11\", 2) # 3 2 null [CALLED]",
         "int V = Integer.parseInt(\"11\", 8) # 9 8 null [CALLED]",

@@ -3,13 +3,8 @@ package dev.ivory.inspector.detection;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -21,12 +16,12 @@ import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.ivory.engine.FieldType;
+import dev.ivory.inspector.reading.Constants;
 import dev.ivory.inspector.reading.Numeral;
 import dev.ivory.inspector.reading.Numerals;
 import dev.ivory.inspector.reading.Words;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What one file's text tells of the types and values in its expressions, without attribution. */
@@ -49,29 +44,6 @@ public final class ConstantTypes {
     this.numerals = numerals;
   }
 
-  /** The declaration that a simple name means at a place, if this file has it. */
-  private static @Nullable VariableTree declaration(IdentifierTree name, TreePath place) {
-    for (Tree around : place) {
-      for (Tree member : declared(around)) {
-        if (member instanceof VariableTree variable && variable.getName().equals(name.getName())) {
-          return variable;
-        }
-      }
-    }
-    return null;
-  }
-
-  private static List<? extends Tree> declared(Tree tree) {
-    return switch (tree.getKind()) {
-      case BLOCK -> ((BlockTree) tree).getStatements();
-      case METHOD -> ((MethodTree) tree).getParameters();
-      case LAMBDA_EXPRESSION -> ((LambdaExpressionTree) tree).getParameters();
-      case FOR_LOOP -> ((ForLoopTree) tree).getInitializer();
-      case ENHANCED_FOR_LOOP -> List.of(((EnhancedForLoopTree) tree).getVariable());
-      default -> tree instanceof ClassTree type ? type.getMembers() : List.of();
-    };
-  }
-
   /** A primitive's name, also for its box or an array of it; or nothing. */
   private static String primitive(@Nullable Tree type) {
     String name =
@@ -87,44 +59,31 @@ public final class ConstantTypes {
     return NUMBERS.indexOf(type) > NUMBERS.indexOf("int");
   }
 
-  /**
-   * The true value of a product of decimal int literals and of this file's int constants, or NaN.
-   */
+  /** The true value of a product of int constants, none of them a bit pattern; or NaN. */
   public double product(Tree expression, TreePath place) {
     return product(expression, place, 0);
   }
 
   private double product(Tree tree, TreePath place, int depth) {
-    Numeral numeral = tree.getKind() == Tree.Kind.INT_LITERAL ? numerals.of(tree) : null;
-    if (numeral != null || depth >= DEEPEST) {
-      return numeral != null && numeral.radix() == 10
-          ? (Integer) ((LiteralTree) tree).getValue()
-          : Double.NaN;
+    if (depth < DEEPEST && tree instanceof ParenthesizedTree group) {
+      return product(group.getExpression(), place, depth + 1);
     }
-    return switch (tree.getKind()) {
-      case PARENTHESIZED -> product(((ParenthesizedTree) tree).getExpression(), place, depth + 1);
-      case UNARY_MINUS -> -product(((UnaryTree) tree).getExpression(), place, depth + 1);
-      case MULTIPLY -> {
-        // A literal on the right spares most products the look for a declaration on their left.
-        double right = product(((BinaryTree) tree).getRightOperand(), place, depth + 1);
-        yield Double.isNaN(right)
-            ? right
-            : right * product(((BinaryTree) tree).getLeftOperand(), place, depth + 1);
-      }
-      case IDENTIFIER -> {
-        VariableTree constant =
-            Words.isCapitalised(((IdentifierTree) tree).getName())
-                ? declaration((IdentifierTree) tree, place)
-                : null;
-        yield constant != null
-                && constant.getInitializer() != null
-                && constant.getModifiers().getFlags().contains(Modifier.FINAL)
-                && String.valueOf(constant.getType()).equals("int")
-            ? product(constant.getInitializer(), place, depth + 4)
-            : Double.NaN;
-      }
-      default -> Double.NaN;
-    };
+    if (depth < DEEPEST && tree.getKind() == Tree.Kind.MULTIPLY) {
+      // A variable on the right spares most products the look at their left.
+      double right = product(((BinaryTree) tree).getRightOperand(), place, depth + 1);
+      return Double.isNaN(right)
+          ? right
+          : right * product(((BinaryTree) tree).getLeftOperand(), place, depth + 1);
+    }
+    Numeral numeral = numerals.of(tree);
+    boolean mayBeConstant =
+        numeral != null
+            ? numeral.radix() == 10
+            : tree instanceof UnaryTree
+                || (tree instanceof IdentifierTree name && Words.isCapitalised(name.getName()));
+    return mayBeConstant && numerals.constants().value(tree, place) instanceof Integer value
+        ? value
+        : Double.NaN;
   }
 
   public static boolean overflowsInt(double product) {
@@ -153,8 +112,8 @@ public final class ConstantTypes {
             yield mayBeText ? "" : wider("int", wider(left, right));
           }
           case IDENTIFIER -> {
-            VariableTree variable = declaration((IdentifierTree) tree, place);
-            yield variable == null ? "" : primitive(variable.getType());
+            TreePath variable = Constants.declaration((IdentifierTree) tree, place);
+            yield variable == null ? "" : primitive(((VariableTree) variable.getLeaf()).getType());
           }
           case MEMBER_SELECT, METHOD_INVOCATION -> isFloatingMath(tree) ? "double" : "";
           default -> "";
@@ -206,7 +165,12 @@ public final class ConstantTypes {
       case VARIABLE -> primitive(((VariableTree) user).getType());
       case TYPE_CAST -> primitive(((TypeCastTree) user).getType());
       case ASSIGNMENT -> typeOf(((AssignmentTree) user).getVariable(), path, 0);
-      case METHOD_INVOCATION -> isFloatingMath(user) ? "double" : "";
+      case METHOD_INVOCATION, NEW_CLASS -> {
+        VariableTree parameter = numerals.parameter(path.getParentPath(), path.getLeaf());
+        yield isFloatingMath(user)
+            ? "double"
+            : parameter == null ? "" : primitive(parameter.getType());
+      }
       case LESS_THAN, GREATER_THAN, LESS_THAN_EQUAL, GREATER_THAN_EQUAL ->
           wider(
               "int",

@@ -15,8 +15,13 @@ public interface Detector {
   /** For each variable whose initialiser has a number or a call. */
   default void variable(TreePath path, Inspection inspection) {}
 
-  /** For each binary operation that has a number among its operands, at any depth. */
+  /**
+   * For each binary operation that has a number or such a name among its operands, at any depth.
+   */
   default void operation(TreePath path, Inspection inspection) {}
+
+  /** For each use of a name such as {@code WAIT_SECS}. */
+  default void namedConstant(TreePath path, Inspection inspection) {}
 
   /** Once for each file. */
   default void file(Inspection inspection) {}

@@ -5,14 +5,15 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.reading.Numeral;
 import dev.ivory.inspector.reading.Numerals;
+import dev.ivory.inspector.reading.Words;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A product or a quotient taken apart.
  *
- * @param value that of all its literals together
- * @param others its operands that are no literals
+ * @param value that of all its constants together
+ * @param others its operands that are no constants
  * @param dividesByOther whether one of those is a divisor
  */
 public record Factors(
@@ -30,14 +31,15 @@ public record Factors(
     for (int depth = 0; depth < DEEPEST && isProduct(Numerals.user(top).getLeaf()); depth++) {
       top = Numerals.user(top);
     }
-    return of(top.getLeaf(), numerals);
+    return of(top.getLeaf(), top, numerals);
   }
 
-  public static Factors of(Tree expression, Numerals numerals) {
-    return of(expression, false, 0, numerals);
+  public static Factors of(Tree expression, TreePath place, Numerals numerals) {
+    return of(expression, false, 0, place, numerals);
   }
 
-  private static Factors of(Tree expression, boolean divides, int depth, Numerals numerals) {
+  private static Factors of(
+      Tree expression, boolean divides, int depth, TreePath place, Numerals numerals) {
     Tree tree = Numerals.bare(expression);
     Numeral numeral = numerals.of(tree);
     if (numeral != null) {
@@ -45,14 +47,21 @@ public record Factors(
       return new Factors(List.of(numeral), divides ? 1 / value : value, List.of(), false);
     }
     if (!isProduct(tree) || depth == DEEPEST) {
-      return new Factors(List.of(), 1, List.of(tree), divides);
+      double value =
+          tree.getKind() == Tree.Kind.LEFT_SHIFT || Words.isCapitalised(Numerals.lastName(tree))
+              ? numerals.constants().number(tree, place)
+              : Double.NaN;
+      return value > 0
+          ? new Factors(List.of(), divides ? 1 / value : value, List.of(), false)
+          : new Factors(List.of(), 1, List.of(tree), divides);
     }
-    Factors left = of(((BinaryTree) tree).getLeftOperand(), divides, depth + 1, numerals);
+    Factors left = of(((BinaryTree) tree).getLeftOperand(), divides, depth + 1, place, numerals);
     Factors right =
         of(
             ((BinaryTree) tree).getRightOperand(),
             divides != (tree.getKind() == Tree.Kind.DIVIDE),
             depth + 1,
+            place,
             numerals);
     return new Factors(
         joined(left.literals, right.literals),

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the words and the numbers around a literal say for a known value. */
 public final class Support {
@@ -25,6 +26,28 @@ public final class Support {
   /** What the words around a literal say for a value, and for its family. */
   public static double of(KnownValue known, Words words) {
     return ofWords(known, words) + ofFamily(known, words);
+  }
+
+  /**
+   * Whether the name of a literal's own variable is a phrase for a value, with no word more than a
+   * number, such as the 64 of FNV_PRIME_64.
+   */
+  public static boolean isOwnName(KnownValue known, Words words) {
+    List<String> own =
+        words.own().stream()
+            .filter(
+                word ->
+                    !word.matches("\\d+|of|the|k|mean") && UsualUnit.in(List.of(word)).isEmpty())
+            .sorted()
+            .toList();
+    return known.origin().phrases().stream()
+        .anyMatch(
+            phrase ->
+                own.equals(
+                    Stream.of(phrase.split(" ", -1))
+                        .filter(word -> !word.matches("\\d+"))
+                        .sorted()
+                        .toList()));
   }
 
   public static double ofWords(KnownValue known, Words words) {

@@ -284,9 +284,31 @@ public final class ExpressionReader {
   /** Two boxes are equal only if they are one object. */
   private boolean mayCompareReferences(BinaryTree tree) {
     return (tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO)
-        && marks.contains(Written.Mark.CALLED)
-        && !(tree.getLeftOperand() instanceof LiteralTree)
-        && !(tree.getRightOperand() instanceof LiteralTree);
+        && mayBeBox(tree.getLeftOperand())
+        && mayBeBox(tree.getRightOperand());
+  }
+
+  private boolean mayBeBox(ExpressionTree tree) {
+    if (tree instanceof ParenthesizedTree group) {
+      return mayBeBox(group.getExpression());
+    }
+    if (tree instanceof ConditionalExpressionTree choice) {
+      return mayBeBox(choice.getTrueExpression()) && mayBeBox(choice.getFalseExpression());
+    }
+    if (tree instanceof TypeCastTree cast) {
+      return !names.typeOf(cast.getType()).isPrimitive();
+    }
+    if (tree instanceof MethodInvocationTree call) {
+      return lastName(call.getMethodSelect()).equals("valueOf")
+          || JdkCalls.library(
+                  names.declaringClass(call.getMethodSelect(), Surroundings.Kind.METHOD))
+              == null;
+    }
+    boolean isName = tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
+    return tree instanceof NewClassTree
+        || (isName
+            && JdkCalls.library(names.declaringClass(tree, Surroundings.Kind.VARIABLE)) == null
+            && (names.constant(tree) == null || names.constant(tree) instanceof Written));
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.ivory.inspector.known;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -63,6 +62,10 @@ public record UsualUnit(String dimension, List<String> meanings, int rank, boole
       }
     }
     return mentions;
+  }
+
+  public static List<UsualUnit> ofDimension(UsualUnit unit) {
+    return ALL.stream().filter(other -> other.dimension.equals(unit.dimension)).toList();
   }
 
   public String name() {

@@ -5,6 +5,7 @@ import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ErroneousTree;
+import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.LiteralTree;
@@ -23,9 +24,13 @@ import com.sun.source.util.TreePathScanner;
 import dev.ivory.engine.Literals;
 import dev.ivory.inspector.SourceFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of one file, but for those that are silenced, generated or checked by a build. */
@@ -43,11 +48,17 @@ public final class Numerals {
   private final IdentityHashMap<Tree, Numeral> operands = new IdentityHashMap<>();
   private final List<TreePath> variables = new ArrayList<>();
   private final List<TreePath> operations = new ArrayList<>();
-  private final List<MethodTree> methods = new ArrayList<>();
+  private final List<TreePath> namedConstants = new ArrayList<>();
+
+  /** The parameters of each method, and under its class's name of each constructor. */
+  private final Map<String, List<List<? extends Tree>>> signatures = new HashMap<>();
+
+  private final Constants constants;
   private int annotated;
 
   public Numerals(SourceFile file) {
     this.file = file;
+    this.constants = new Constants(file);
     if (!file.text().startsWith(Literals.GENERATED_HEADER)) {
       new Reader().scan(file.unit(), null);
     }
@@ -71,13 +82,59 @@ public final class Numerals {
     return variables;
   }
 
-  /** The binary operations with a number among their operands, at any depth. */
+  /**
+   * The binary operations with a number or a constant's name among their operands, at any depth.
+   */
   public List<TreePath> operations() {
     return operations;
   }
 
-  List<MethodTree> methods() {
-    return methods;
+  /** Each use of a name of several words in capitals. */
+  public List<TreePath> namedConstants() {
+    return namedConstants;
+  }
+
+  public Constants constants() {
+    return constants;
+  }
+
+  /**
+   * The parameter that an argument goes to, if the file declares just one method or constructor
+   * that the call can mean.
+   */
+  public @Nullable VariableTree parameter(TreePath call, Tree argument) {
+    List<? extends Tree> arguments = arguments(call.getLeaf());
+    Tree callee =
+        call.getLeaf() instanceof NewClassTree creation
+            ? creation.getIdentifier()
+            : call.getLeaf() instanceof MethodInvocationTree invocation
+                ? invocation.getMethodSelect()
+                : null;
+    String name = callee instanceof IdentifierTree ? callee.toString() : "";
+    List<List<? extends Tree>> fitting =
+        signatures.getOrDefault(name.equals("this") ? className(call) : name, List.of()).stream()
+            .filter(parameters -> parameters.size() == arguments.size())
+            .toList();
+    return fitting.size() == 1 && arguments.contains(argument)
+        ? (VariableTree) fitting.get(0).get(arguments.indexOf(argument))
+        : null;
+  }
+
+  /** Those of a call or a {@code new}; any other tree has none. */
+  public static List<? extends ExpressionTree> arguments(Tree tree) {
+    return tree instanceof NewClassTree creation
+        ? creation.getArguments()
+        : tree instanceof MethodInvocationTree call ? call.getArguments() : List.of();
+  }
+
+  private static String className(TreePath place) {
+    return place.getLeaf() instanceof ClassTree type
+        ? type.getSimpleName().toString()
+        : place.getParentPath() == null ? "" : className(place.getParentPath());
+  }
+
+  private void declare(String name, List<? extends Tree> parameters) {
+    signatures.computeIfAbsent(name, unused -> new ArrayList<>()).add(parameters);
   }
 
   /** How many variables have an annotation of Ivory's. */
@@ -157,6 +214,9 @@ public final class Numerals {
 
   /** Its parameter is the table at hand. */
   private final class Reader extends TreePathScanner<@Nullable Void, @Nullable Table> {
+    /** javac keeps one object for each name, and makes its text anew for each question. */
+    private final Map<Name, Boolean> isConstantName = new HashMap<>();
+
     @Override
     public @Nullable Void visitImport(ImportTree tree, @Nullable Table table) {
       return null;
@@ -169,12 +229,47 @@ public final class Numerals {
 
     @Override
     public @Nullable Void visitClass(ClassTree tree, @Nullable Table table) {
+      if (tree.getKind() == Tree.Kind.RECORD
+          && tree.getMembers().stream()
+              .noneMatch(
+                  member ->
+                      member instanceof MethodTree method && method.getReturnType() == null)) {
+        declare(
+            tree.getSimpleName().toString(),
+            tree.getMembers().stream()
+                .filter(
+                    member ->
+                        member instanceof VariableTree field
+                            && !field.getModifiers().getFlags().contains(Modifier.STATIC))
+                .toList());
+      }
       return isSilenced(tree.getModifiers()) ? null : super.visitClass(tree, null);
     }
 
     @Override
+    public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Table table) {
+      return noteName(tree.getName());
+    }
+
+    @Override
+    public @Nullable Void visitMemberSelect(MemberSelectTree tree, @Nullable Table table) {
+      super.visitMemberSelect(tree, table);
+      return noteName(tree.getIdentifier());
+    }
+
+    private @Nullable Void noteName(Name name) {
+      if (isConstantName.computeIfAbsent(
+          name, word -> Words.isCapitalised(word) && word.toString().contains("_"))) {
+        namedConstants.add(getCurrentPath());
+      }
+      return null;
+    }
+
+    @Override
     public @Nullable Void visitMethod(MethodTree tree, @Nullable Table table) {
-      methods.add(tree);
+      declare(
+          tree.getReturnType() == null ? className(getCurrentPath()) : tree.getName().toString(),
+          tree.getParameters());
       return isSilenced(tree.getModifiers()) ? null : super.visitMethod(tree, null);
     }
 
@@ -197,9 +292,9 @@ public final class Numerals {
 
     @Override
     public @Nullable Void visitBinary(BinaryTree tree, @Nullable Table table) {
-      int before = all.size();
+      int before = all.size() + namedConstants.size();
       super.visitBinary(tree, table);
-      if (all.size() > before) {
+      if (all.size() + namedConstants.size() > before) {
         operations.add(getCurrentPath());
       }
       return null;

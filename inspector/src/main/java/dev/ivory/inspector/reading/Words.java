@@ -2,13 +2,11 @@ package dev.ivory.inspector.reading;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -30,22 +28,33 @@ public final class Words {
 
   private final List<List<String>> names = new ArrayList<>();
   private final Set<String> all = new HashSet<>();
+  private final List<String> own;
   private final String comment;
 
   /**
-   * From its variable, its operands, its call and parameter, its method and class, and its
-   * comments.
+   * From its variable, its operands, its own call and parameter, its method, and its comments. A
+   * call further out, another argument and the class speak of other things.
    */
   public Words(Numeral numeral, Numerals numerals) {
     TreePath path = numeral.path();
     Tree inner = path.getLeaf();
+    boolean isOwn = true;
     for (int depth = 0; !isStatement(path.getLeaf()) && path.getParentPath() != null; depth++) {
       inner = path.getLeaf();
       path = path.getParentPath();
-      if (depth < MOST_NEIGHBOURS || path.getLeaf() instanceof VariableTree) {
-        addNames(path.getLeaf(), inner, numerals);
+      if ((isOwn && depth < MOST_NEIGHBOURS) || path.getLeaf() instanceof VariableTree) {
+        addNames(path, inner, numerals);
       }
+      isOwn &=
+          Numerals.arguments(path.getLeaf()).isEmpty() && !(path.getLeaf() instanceof NewArrayTree);
     }
+    Tree user = Numerals.user(numeral.path()).getLeaf();
+    this.own =
+        user instanceof VariableTree variable
+            ? split(variable.getName().toString())
+            : user instanceof AssignmentTree assignment
+                ? split(Numerals.lastName(assignment.getVariable()))
+                : List.of();
     SourceFile file = numerals.file();
     this.comment =
         after(numeral.end(), file.text()) + " " + before(file.start(path.getLeaf()), file.text());
@@ -53,9 +62,6 @@ public final class Words {
     for (Tree around : path) {
       if (around instanceof MethodTree method) {
         add(method.getName().toString());
-      }
-      if (around instanceof ClassTree type) {
-        all.addAll(split(type.getSimpleName().toString()));
         break;
       }
     }
@@ -65,7 +71,8 @@ public final class Words {
     return tree instanceof StatementTree || tree instanceof MethodTree;
   }
 
-  private void addNames(Tree tree, Tree inner, Numerals numerals) {
+  private void addNames(TreePath path, Tree inner, Numerals numerals) {
+    Tree tree = path.getLeaf();
     if (tree instanceof VariableTree variable) {
       add(variable.getName().toString());
     } else if (tree instanceof AssignmentTree assignment) {
@@ -73,37 +80,24 @@ public final class Words {
     } else if (tree instanceof CompoundAssignmentTree assignment) {
       add(Numerals.lastName(assignment.getVariable()));
     } else if (tree instanceof BinaryTree binary) {
-      add(
-          Numerals.lastName(
+      Tree other =
+          Numerals.bare(
               binary.getLeftOperand().equals(inner)
                   ? binary.getRightOperand()
-                  : binary.getLeftOperand()));
-    } else if (tree instanceof MethodInvocationTree call) {
-      addCall(Numerals.lastName(call), call.getArguments(), inner, numerals);
-    } else if (tree instanceof NewClassTree call) {
-      addCall("<init>", call.getArguments(), inner, numerals);
-    }
-  }
-
-  private void addCall(
-      String callee, List<? extends ExpressionTree> arguments, Tree inner, Numerals numerals) {
-    if (arguments.size() > MOST_NEIGHBOURS) {
-      return;
-    }
-    add(callee);
-    for (ExpressionTree argument : arguments) {
-      add(
-          argument instanceof LiteralTree literal && literal.getValue() instanceof String key
-              ? key
-              : Numerals.lastName(argument));
-    }
-    int position = arguments.indexOf(inner);
-    for (MethodTree method : position < 0 ? List.<MethodTree>of() : numerals.methods()) {
-      if (method.getParameters().size() == arguments.size()
-          && method.getName().contentEquals(callee.equals("this") ? "<init>" : callee)) {
-        add(method.getParameters().get(position).getName().toString());
-        break;
+                  : binary.getLeftOperand());
+      // A constant names itself, as Math.PI does, and not the number beside it.
+      add(Numerals.lastName(other).matches("PI|E|TAU") ? "" : Numerals.lastName(other));
+    } else if (!Numerals.arguments(tree).isEmpty()
+        && Numerals.arguments(tree).size() <= MOST_NEIGHBOURS) {
+      add(Numerals.lastName(tree));
+      for (ExpressionTree argument : Numerals.arguments(tree)) {
+        add(
+            argument instanceof LiteralTree literal && literal.getValue() instanceof String key
+                ? key
+                : "");
       }
+      VariableTree parameter = numerals.parameter(path, inner);
+      add(parameter == null ? "" : parameter.getName().toString());
     }
   }
 
@@ -182,6 +176,11 @@ public final class Words {
   /** The words of each name or comment, in their order. */
   public List<List<String>> names() {
     return names;
+  }
+
+  /** The words of the variable whose whole value the number is, if any. */
+  public List<String> own() {
+    return own;
   }
 
   public String comment() {

@@ -9,14 +9,19 @@ import dev.ivory.inspector.reading.Table;
 import dev.ivory.inspector.rules.arithmetic.CaretAsPower;
 import dev.ivory.inspector.rules.arithmetic.IntOverflow;
 import dev.ivory.inspector.rules.arithmetic.IntegerDivision;
+import dev.ivory.inspector.rules.arithmetic.OctalAmongDecimals;
+import dev.ivory.inspector.rules.arithmetic.ShiftPastWidth;
 import dev.ivory.inspector.rules.knownvalue.MistypedValue;
 import dev.ivory.inspector.rules.knownvalue.StrayDigits;
 import dev.ivory.inspector.rules.knownvalue.WrongExponent;
 import dev.ivory.inspector.rules.table.BrokenLaw;
 import dev.ivory.inspector.rules.twin.Twins;
+import dev.ivory.inspector.rules.words.CommentAmount;
+import dev.ivory.inspector.rules.words.ConstantInOtherUnit;
 import dev.ivory.inspector.rules.words.ConversionFactor;
+import dev.ivory.inspector.rules.words.MistypedSize;
 import dev.ivory.inspector.rules.words.NamedConversion;
-import dev.ivory.inspector.rules.words.OtherValueNamed;
+import dev.ivory.inspector.rules.words.UnitEnum;
 import java.util.List;
 
 /** Runs all detectors on a file. Their order does not matter. */
@@ -26,14 +31,19 @@ public final class Detectors {
           new MistypedValue(),
           new StrayDigits(),
           new WrongExponent(),
-          new OtherValueNamed(),
+          new MistypedSize(),
+          new CommentAmount(),
+          new ConstantInOtherUnit(),
+          new UnitEnum(),
           new NamedConversion(),
           new ConversionFactor(),
           new Twins(),
           new BrokenLaw(),
           new IntOverflow(),
           new IntegerDivision(),
-          new CaretAsPower());
+          new CaretAsPower(),
+          new ShiftPastWidth(),
+          new OctalAmongDecimals());
 
   private Detectors() {}
 
@@ -54,6 +64,7 @@ public final class Detectors {
       }
       numerals.variables().forEach(variable -> detector.variable(variable, inspection));
       numerals.operations().forEach(operation -> detector.operation(operation, inspection));
+      numerals.namedConstants().forEach(name -> detector.namedConstant(name, inspection));
       detector.file(inspection);
     }
     return inspection.findings();

@@ -31,30 +31,27 @@ public final class IntOverflow implements Detector {
     }
     String destination = types.destination(path);
     boolean widens = ConstantTypes.isWiderThanInt(destination);
-    Factors factors = Factors.of(product, inspection.numerals);
-    if (factors.literals().isEmpty()
-        || !(widens || (isRound(Math.abs(value)) && value != 0x1p31))) {
+    Factors factors = Factors.of(product, path, inspection.numerals);
+    if (!(widens || (isRound(Math.abs(value)) && value != 0x1p31))) {
       return;
     }
-    Numeral first = factors.literals().get(0);
-
-    boolean canMend = widens && Math.abs(value) < 0x1p63;
-    String message =
-        product
-            + " overflows an int, so it is "
-            + (int) (long) value
-            + " and not "
-            + (long) value
-            + (canMend ? "; write " + first.text() + "L for the " + first.text() : "; use a long");
+    String reason = "overflows an int, so it is " + (int) (long) value + " and not " + (long) value;
+    Numeral first = factors.literals().isEmpty() ? null : factors.literals().get(0);
     inspection.add(
-        new Finding(
-            Finding.Rule.ARITHMETIC,
-            product,
-            first.start(),
-            first.end(),
-            message,
-            canMend ? first.text() + "L" : null,
-            Evidence.PLAIN));
+        first != null && widens && Math.abs(value) < 0x1p63
+            ? new Finding(
+                Finding.Rule.ARITHMETIC,
+                product,
+                first.start(),
+                first.end(),
+                product + " " + reason + "; write " + first.text() + "L for the " + first.text(),
+                first.text() + "L",
+                Evidence.PLAIN)
+            : Finding.of(
+                Finding.Rule.ARITHMETIC,
+                product,
+                inspection.numerals.file(),
+                reason + "; use a long"));
   }
 
   /** Sizes and durations have only small prime factors, which the multipliers of hashes do not. */

@@ -15,7 +15,6 @@ import dev.ivory.inspector.reading.Numeral;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a literal that is one typing error from a known value, or from the formula beside it. */
@@ -26,7 +25,6 @@ public final class MistypedValue implements Detector {
   @Override
   public void literal(Numeral numeral, Inspection inspection) {
     if (numeral.radix() != 10 && (numeral.isFloating() || numeral.radix() != 16)) {
-      inspectHexadecimalFraction(numeral, inspection);
       return;
     }
     Digits digits = numeral.digits();
@@ -71,6 +69,7 @@ public final class MistypedValue implements Detector {
     }
     // Every mask means something, so for one of those the name decides.
     if (best != null
+        && !isInASeries(numeral, best.known, inspection)
         && ((best.isNamed && numeral.radix() == 16)
             || !OwnMeaning.exists(numeral, best.evidence))) {
       inspection.add(
@@ -82,6 +81,17 @@ public final class MistypedValue implements Detector {
               best.typo.kind().text,
               best.evidence));
     }
+  }
+
+  /** Codes that count up from a power of two pass its near misses on the way. */
+  private static boolean isInASeries(Numeral numeral, KnownValue known, Inspection inspection) {
+    return !numeral.isFloating()
+        && inspection.numerals.all().stream()
+            .anyMatch(
+                other ->
+                    other.size() != known.size()
+                        && other.size() != numeral.size()
+                        && Math.abs(other.size() - numeral.size()) <= 2);
   }
 
   /** The first digit is right, unless it is swapped with the second. */
@@ -115,11 +125,22 @@ public final class MistypedValue implements Detector {
     KnownValue known = candidate.known();
     boolean isExact = !numeral.isFloating() && known.value().scale() == 0;
     Typo typo = Typo.between(digits, candidate.digits(), whole, isExact);
-    if (typo == null
-        || !isTelling(typo, digits)
-        || numeral.isRightFor(known.value())
-        || isScaled(digits, candidate.digits(), known)) {
+    if (typo == null || numeral.isRightFor(known.value())) {
       return null;
+    }
+    boolean isTelling =
+        isTelling(typo, digits)
+            && !isScaled(digits, candidate.digits(), known)
+            && !mayBeShifted(typo, digits, known);
+    // Its own name overrules those doubts, unless the digits that it lacks may just have been
+    // rounded off.
+    if (!isTelling
+        && !((isExact ? digits.information() > Evidence.DISTINCTIVE : isTelling(typo, digits))
+            && Support.isOwnName(known, inspection.words(numeral)))) {
+      return null;
+    }
+    if (!isTelling && isExact) {
+      return new NearMiss(known, typo, Evidence.PLAIN, true);
     }
     double chance =
         Math.min(
@@ -173,6 +194,20 @@ public final class MistypedValue implements Detector {
         && (!typo.changesLength(digits) || digits.length() >= 4);
   }
 
+  /**
+   * One changed digit is the value plus or minus a round number, as 293.15 is; but nobody adds one
+   * far behind the point of an endless value.
+   */
+  private static boolean mayBeShifted(Typo typo, Digits digits, KnownValue known) {
+    boolean isEndless =
+        known.value().precision() >= Evidence.TRUSTED_DIGITS && known.value().scale() > 0;
+    return (typo.kind() == Typo.Kind.CHANGED
+            && digits.radix() == 10
+            && !(isEndless && typo.at() > Evidence.UNROUND))
+        || (known.origin().kind() == KnownValue.Kind.MATHEMATICS
+            && digits.length() <= Evidence.UNROUND);
+  }
+
   /** A value in other units, or in fixed point, has a last digit more or less on purpose. */
   private static boolean isScaled(Digits written, Digits meant, KnownValue known) {
     String shorter = written.length() < meant.length() ? written.text() : meant.text();
@@ -205,38 +240,5 @@ public final class MistypedValue implements Detector {
     return match.typo.repaired().length() == length && length < Evidence.TRUSTED_DIGITS
         ? match.typo.value()
         : match.known.to(length);
-  }
-
-  private static void inspectHexadecimalFraction(Numeral numeral, Inspection inspection) {
-    String text = numeral.text().replace("_", "");
-    int end = numeral.isFloating() ? text.toLowerCase(Locale.ROOT).indexOf('p') : -1;
-    int first = text.indexOf('.') + 1;
-    for (int at = first; first > 0 && end - first >= 6 && at + 1 < end; at++) {
-      double swapped =
-          Double.parseDouble(
-              text.substring(0, at)
-                  + text.charAt(at + 1)
-                  + text.charAt(at)
-                  + text.substring(at + 2));
-      double slack =
-          Math.max(Math.scalb(swapped, 4 * (first - end)), numeral.roundingError(swapped));
-      for (KnownValue known : KnownValues.all().between(swapped - slack, swapped + slack)) {
-        if (Math.abs(numeral.size() - swapped) > 16 * slack && !OwnMeaning.isKnown(numeral)) {
-          double evidence =
-              Math.log10(swapped / slack)
-                  - known.rarity()
-                  - Math.log10(end - first)
-                  - inspection.trials(numeral);
-          inspection.add(
-              Finding.of(
-                  Finding.Rule.KNOWN_VALUE,
-                  numeral,
-                  new BigDecimal(swapped),
-                  known.formula(),
-                  Typo.Kind.SWAPPED.text,
-                  evidence));
-        }
-      }
-    }
   }
 }

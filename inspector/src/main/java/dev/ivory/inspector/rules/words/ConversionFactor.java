@@ -1,9 +1,9 @@
 package dev.ivory.inspector.rules.words;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BinaryTree;
-import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -11,10 +11,9 @@ import com.sun.source.util.TreePath;
 import dev.ivory.inspector.detection.Detector;
 import dev.ivory.inspector.detection.Factors;
 import dev.ivory.inspector.detection.Inspection;
-import dev.ivory.inspector.evidence.Evidence;
-import dev.ivory.inspector.known.KnownValue;
 import dev.ivory.inspector.known.KnownValues;
 import dev.ivory.inspector.known.UsualUnit;
+import dev.ivory.inspector.reading.Constants;
 import dev.ivory.inspector.reading.Numerals;
 import dev.ivory.inspector.reading.Words;
 import java.util.ArrayDeque;
@@ -24,90 +23,79 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a mistyped factor between two units that the operands, the variable or the method name. */
+/** Finds a wrong constant factor between two units that names on both sides of it state. */
 public final class ConversionFactor implements Detector {
   /** A longer sum is no time of day. */
   private static final int MOST_TERMS = 8;
-
-  /** With no unit to convert to, only a factor as telling as an hour's 3600 is looked at. */
-  private static final double LEAST_ALONE = 3600;
 
   @Override
   public void operation(TreePath path, Inspection inspection) {
     if (!Factors.isProduct(path.getLeaf()) || Factors.isProduct(Numerals.user(path).getLeaf())) {
       return;
     }
-    Factors factors = Factors.of(path.getLeaf(), inspection.numerals);
-    if (factors.others().size() != 1
-        || factors.dividesByOther()
-        || factors.literals().stream()
-            .allMatch(literal -> literal.size() < 10 && literal.end() - literal.start() < 4)) {
+    Numerals numerals = inspection.numerals;
+    boolean isTerm = isSum(Numerals.user(path).getLeaf());
+    UnitName target = isTerm ? UnitName.NONE : UnitName.wanted(path, numerals);
+    UsualUnit to = isTerm ? unitOfSum(path) : target.unit();
+    boolean isConverter =
+        Numerals.user(path).getLeaf() instanceof ReturnTree
+            && target.isWhole()
+            && !target.link().isEmpty();
+    Factors factors =
+        to == null && !isConverter ? null : Factors.of(path.getLeaf(), path, numerals);
+    if (factors == null || factors.others().size() != 1 || factors.dividesByOther()) {
       return;
     }
-    ExpectedRatio expected = new ExpectedRatio(factors, ratios(path, factors, inspection.numerals));
-    if (!expected.holds()) {
-      expected.reportMistyped(inspection);
+    Tree operand = factors.others().get(0);
+    UnitName source =
+        operand instanceof MethodInvocationTree && Numerals.lastName(operand).equals("min")
+            ? UnitName.NONE
+            : UnitName.of(Numerals.lastName(operand));
+    UsualUnit from = source.unit();
+    ExpectedRatio expected =
+        new ExpectedRatio(
+            factors,
+            isConverter
+                ? target.ratios()
+                : from == null || to == null ? List.of() : KnownValues.all().ratios(from, to),
+            isConverter || isTerm);
+    // Between two different things, such as a delay and its jitter, a factor may be a share.
+    boolean isSameThing = isTerm || target.isWhole() || target.stem().equals(source.stem());
+    boolean isCount =
+        !isAmount(operand) && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
+    if (isCount && !(isSameThing && expected.reportMistyped(inspection)) && !isTerm) {
+      expected.reportOtherConversion(path.getLeaf(), inspection);
     }
   }
 
-  private static @Nullable UsualUnit unit(Factors term) {
-    return term.others().size() == 1 && !term.dividesByOther()
-        ? UnitName.of(Numerals.lastName(term.others().get(0))).unit()
-        : null;
+  /**
+   * Whether a variable is a rung of a ladder such as milli = 1, second = 1000 * milli, and so an
+   * amount too.
+   */
+  private static boolean isRung(Tree operand, TreePath place, int depth) {
+    TreePath declaration =
+        operand instanceof IdentifierTree name && depth < MOST_TERMS
+            ? Constants.declaration(name, place)
+            : null;
+    Tree value =
+        declaration == null ? null : ((VariableTree) declaration.getLeaf()).getInitializer();
+    return operand instanceof LiteralTree
+        || (value instanceof BinaryTree product
+            ? isRung(product.getLeftOperand(), place, depth + 1)
+                && isRung(product.getRightOperand(), place, depth + 1)
+            : value instanceof LiteralTree);
   }
 
-  private static List<KnownValue> ratios(TreePath path, Factors factors, Numerals numerals) {
-    UsualUnit from = unit(factors);
-    TreePath user = Numerals.user(path);
-    UnitName target = UnitName.of(target(user));
-    if (user.getLeaf() instanceof ReturnTree
-        && target.isWhole()
-        && target.units().size() == 2
-        && !target.link().isEmpty()) {
-      return target.ratios();
-    }
-    if (from == null) {
-      return List.of();
-    }
-    UsualUnit to = isSum(user.getLeaf()) ? unitOfSum(user, numerals) : target.unit();
-    if (to != null) {
-      return KnownValues.all().ratios(from, to);
-    }
-    boolean isAlone =
-        from.dimension().equals("time")
-            && factors.literals().size() == 1
-            && factors.value() > 1
-            && UsualUnit.in(Words.split(target(user))).isEmpty();
-    List<KnownValue> all = isAlone ? KnownValues.all().ratios(from) : List.of();
-    return new ExpectedRatio(factors, all).holds()
-        ? List.of()
-        : all.stream()
-            .filter(
-                ratio ->
-                    ratio.size() >= LEAST_ALONE
-                        && ratio.digits().information() >= Evidence.LEAST_FOR_A_SLIP
-                        && ratio.rarity() < Evidence.CATALOGUE_ENTRY)
-            .toList();
-  }
-
-  /** The name of the variable or the method that gets a value. */
-  private static String target(TreePath user) {
-    if (user.getLeaf() instanceof VariableTree variable) {
-      return variable.getName().toString();
-    }
-    if (user.getLeaf() instanceof AssignmentTree assignment) {
-      return Numerals.lastName(assignment.getVariable());
-    }
-    for (TreePath around = user;
-        user.getLeaf() instanceof ReturnTree
-            && around != null
-            && !(around.getLeaf() instanceof LambdaExpressionTree);
-        around = around.getParentPath()) {
-      if (around.getLeaf() instanceof MethodTree method) {
-        return method.getName().toString();
-      }
-    }
-    return "";
+  /**
+   * A constant such as ONE_MINUTE is an amount in any unit, and one such as WAIT_MINUTES a count of
+   * that unit.
+   */
+  static boolean isAmount(Tree name) {
+    String text = Numerals.lastName(name);
+    return Words.isCapitalised(text)
+        && (!text.matches("[A-Z_]+_([A-Z]+S|SEC|MSEC|[KMG]I?B)")
+            || text.matches(
+                "(.*_)?(ONE|TWO|THREE|FOUR|FIVE|SIX|SEVEN|EIGHT|NINE|TEN|TWELVE|\\w+TEEN|\\w*(ENT|IRT|ORT|IFT|IXT|NET)Y|HUNDRED|FEW|SOME|MANY)_.*"));
   }
 
   private static boolean isSum(Tree tree) {
@@ -115,7 +103,7 @@ public final class ConversionFactor implements Detector {
   }
 
   /** That of the one term without a factor, as sec is in hour * 3600 + min * 60 + sec. */
-  private static @Nullable UsualUnit unitOfSum(TreePath inner, Numerals numerals) {
+  private static @Nullable UsualUnit unitOfSum(TreePath inner) {
     TreePath top = inner;
     for (int depth = 0; depth < MOST_TERMS && isSum(Numerals.user(top).getLeaf()); depth++) {
       top = Numerals.user(top);
@@ -128,7 +116,7 @@ public final class ConversionFactor implements Detector {
         terms.push(((BinaryTree) term).getLeftOperand());
         terms.push(((BinaryTree) term).getRightOperand());
       } else if (!Factors.isProduct(term)) {
-        UsualUnit unit = unit(Factors.of(term, numerals));
+        UsualUnit unit = isAmount(term) ? null : UnitName.of(Numerals.lastName(term)).unit();
         if (unit != null) {
           bare.add(unit);
         }

@@ -1,12 +1,26 @@
 package dev.ivory.inspector.rules.words;
 
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import dev.ivory.inspector.initializers.JdkCalls;
 import dev.ivory.inspector.known.KnownValue;
 import dev.ivory.inspector.known.KnownValues;
 import dev.ivory.inspector.known.UsualUnit;
+import dev.ivory.inspector.reading.Numerals;
 import dev.ivory.inspector.reading.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,9 +28,10 @@ import org.jspecify.annotations.Nullable;
  * The units that a name is about.
  *
  * @param link the word between two units, or nothing
- * @param isWhole whether the name says nothing else, so that it is no choice
+ * @param stem the words that say what it is a measure of
  */
-record UnitName(List<UsualUnit> units, String link, boolean isWhole) {
+record UnitName(List<UsualUnit> units, String link, List<String> stem) {
+  static final UnitName NONE = new UnitName(List.of(), "", List.of(""));
   private static final Set<String> LINKS = Set.of("per", "in", "to", "2", "as", "from");
   private static final Set<String> FILLERS =
       Set.of(
@@ -34,6 +49,10 @@ record UnitName(List<UsualUnit> units, String link, boolean isWhole) {
           "ratio",
           "multiplier",
           "get",
+          "to",
+          "in",
+          "as",
+          "value",
           "k",
           "f",
           "d",
@@ -45,7 +64,7 @@ record UnitName(List<UsualUnit> units, String link, boolean isWhole) {
           "tenths?|hundred(th)?s?|thousand(th)?s?|deci|centi|kilo|half|quarters?|tens?|ticks?|scaled?|fixed|frac(tion(al)?)?|percent|squared?|sq|cubic|e|x|digits?|\\d\\d+");
 
   static UnitName of(String name) {
-    List<String> words = Words.split(name);
+    List<String> words = Words.split(name.equals("nanoTime") ? "timeNanos" : name);
     List<UsualUnit.Mention> mentions = UsualUnit.in(words);
     List<String> rest = new ArrayList<>();
     String link = "";
@@ -59,18 +78,103 @@ record UnitName(List<UsualUnit> units, String link, boolean isWhole) {
     }
     rest.addAll(words.subList(place, words.size()));
     rest.remove(link);
-    boolean isLetter = mentions.size() == 1 && words.get(mentions.get(0).start()).length() == 1;
+    boolean isLetter =
+        mentions.size() == 1
+            && String.join("", words.subList(mentions.get(0).start(), place)).length() == 1;
     if (mentions.isEmpty()
         || isLetter
         || rest.stream().anyMatch(word -> SCALING.matcher(word).matches())) {
-      return new UnitName(List.of(), "", false);
+      return NONE;
     }
-    // A lone unit counts only at the end, where "min" is no minimum.
-    boolean counts = mentions.size() > 1 || (place == words.size() && !rest.contains("per"));
+    // A lone unit counts only at the end, and not in the singular after other words, as in
+    // startOfDay or xMin.
+    boolean isPartOfADate =
+        place > 1
+            && words.get(place - 1).matches("second|minute|min|hour|day|week|month|year|point");
+    boolean counts =
+        mentions.size() > 1 || (place == words.size() && !rest.contains("per") && !isPartOfADate);
     return new UnitName(
         counts ? mentions.stream().map(UsualUnit.Mention::unit).toList() : List.of(),
         link,
-        FILLERS.containsAll(rest));
+        rest.stream().filter(word -> !FILLERS.contains(word)).toList());
+  }
+
+  /** Whether the name says nothing but units, so that its value is no choice. */
+  boolean isWhole() {
+    return stem.isEmpty();
+  }
+
+  /**
+   * The name of what gets the value of an expression: a variable, a method's result, a parameter,
+   * or one of the JDK's methods of time.
+   */
+  static UnitName wanted(TreePath expression, Numerals numerals) {
+    TreePath user = Numerals.user(expression);
+    if (user.getLeaf() instanceof MethodInvocationTree call
+        && call.getMethodSelect().toString().matches("Math\\.(round|rint|floor|ceil)")) {
+      return wanted(user, numerals);
+    }
+    if (user.getLeaf() instanceof VariableTree variable) {
+      return of(variable.getName().toString());
+    }
+    if (user.getLeaf() instanceof AssignmentTree assignment) {
+      return of(Numerals.lastName(assignment.getVariable()));
+    }
+    for (TreePath around = user;
+        user.getLeaf() instanceof ReturnTree
+            && around != null
+            && !(around.getLeaf() instanceof LambdaExpressionTree);
+        around = around.getParentPath()) {
+      // In ofSeconds, shiftDays or getMillisForDays, the last unit is that of the argument.
+
+      if (around.getLeaf() instanceof MethodTree method) {
+        String name = method.getName().toString();
+        return name.matches("[a-z]+|(get|to|in|as)[A-Z].*|.*(To|In|As|2)[A-Z][A-Za-z]*")
+                && !name.matches(".*(Of|From|For|By)[A-Z][a-z]*")
+            ? of(name)
+            : NONE;
+      }
+    }
+    List<? extends ExpressionTree> arguments = Numerals.arguments(user.getLeaf());
+    for (int position = 0; position < arguments.size(); position++) {
+      if (Numerals.bare(arguments.get(position)).equals(Numerals.bare(expression.getLeaf()))) {
+        String unit = unitOfTime(user.getLeaf(), arguments, position);
+        VariableTree parameter = numerals.parameter(user, arguments.get(position));
+        return !unit.isEmpty()
+            ? new UnitName(of(unit).units, "", NONE.stem)
+            : parameter == null ? NONE : of(parameter.getName().toString());
+      }
+    }
+    return NONE;
+  }
+
+  /** The word for the unit that a call of the JDK's takes an argument in, or nothing. */
+  private static String unitOfTime(
+      Tree call, List<? extends ExpressionTree> arguments, int position) {
+    String next = position + 1 < arguments.size() ? timeUnit(arguments.get(position + 1)) : "";
+    if (!next.isEmpty()
+        || arguments.size() > 1
+        || !(call instanceof MethodInvocationTree invocation
+            && invocation.getMethodSelect() instanceof MemberSelectTree method)) {
+      return next;
+    }
+    String owner = Numerals.lastName(method.getExpression());
+    String name = method.getIdentifier().toString();
+    return owner.equals("Thread") && name.equals("sleep")
+        ? "millis"
+        : owner.equals("Duration") && name.startsWith("of")
+            ? name
+            : name.equals("convert") ? "" : timeUnit(method.getExpression());
+  }
+
+  private static String timeUnit(Tree tree) {
+    String name =
+        tree instanceof IdentifierTree
+                || (tree instanceof MemberSelectTree select
+                    && Numerals.lastName(select.getExpression()).equals("TimeUnit"))
+            ? Numerals.lastName(tree)
+            : "";
+    return JdkCalls.constant(TimeUnit.class, name) == null ? "" : name;
   }
 
   /** The unit of the value that the name holds, if it has just one. */
