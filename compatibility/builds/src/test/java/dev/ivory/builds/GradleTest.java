@@ -161,6 +161,24 @@ class GradleTest {
     build().assertFails("ambiguous");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"app", "units"})
+  void eachEditOfASharedClassIsSeen(String project) throws Exception {
+    String source =
+        "@IvoryShared @IvoryDefine(\"f(n) = 2n\") public class Si { public static final int[] T = {1}; }";
+    write("app", "A", "@IvoryAssert(\"Si.f(Si.T[0]) = 2\") class A {}");
+    for (List<String> edit :
+        List.of(
+            List.of("{1}", "{2}", "assertion"),
+            List.of("2n", "3n", "assertion"),
+            List.of("@IvoryShared", "", "unknown-name"))) {
+      String si = write(project, "Si", source);
+      build().assertPasses();
+      folder.edit(si, edit.get(0), edit.get(1));
+      build().assertFails(edit.get(2));
+    }
+  }
+
   @Test
   void aProjectWithNoFormulaAcrossClassesStaysIncremental() throws Exception {
     String si = write("app", "Si", SI);

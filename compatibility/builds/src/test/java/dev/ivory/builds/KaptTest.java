@@ -23,7 +23,7 @@ class KaptTest {
         </properties>
         DOWNLOADS
         <dependencies>
-          <dependency><groupId>dev.ivory</groupId><artifactId>ivory-runtime</artifactId><version>0.3.0</version></dependency>
+          <dependency><groupId>dev.ivory</groupId><artifactId>ivory-runtime</artifactId><version>0.4.0</version></dependency>
           <dependency><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.2.21</version></dependency>
         </dependencies>
         <build><plugins><plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>PLUGINS</plugins></build>

@@ -135,6 +135,40 @@ class BuilderTest {
   }
 
   @Test
+  void eachEditOfASharedClassIsSeen() throws Exception {
+    Function<Map<String, String>, List<String>> build = project("shared");
+    String shared =
+        "@dev.ivory.IvoryShared @dev.ivory.IvoryDefine(\"f(n) = 2n\") public class A { public static final java.time.Duration T = java.time.Duration.ofSeconds(1); }";
+    assertEquals(
+        List.of(),
+        build.apply(
+            Map.of(
+                "A",
+                shared,
+                "B",
+                USER.replace("3*A.V", "A.f(A.T) in 's'"),
+                "C",
+                "@dev.ivory.IvoryAssert(\"A.f(1) < 4\") class C {}")));
+    assertEquals(2, value("shared", "B"));
+    assertEquals(List.of(), build.apply(Map.of("A", shared.replace("(1)", "(5)"))));
+    assertEquals(10, value("shared", "B"));
+    assertEquals(List.of(), build.apply(Map.of("A", shared.replace("2n", "3n"))));
+    assertEquals(3, value("shared", "B"));
+    assertTrue(
+        build
+            .apply(Map.of("A", shared.replace("2n", "4n")))
+            .toString()
+            .contains("C.java [ivory:assertion]"));
+    assertTrue(
+        build
+            .apply(Map.of("A", shared.replace("@dev.ivory.IvoryShared", "")))
+            .toString()
+            .contains("B.java [ivory:unknown-name]"));
+    assertEquals(List.of(), build.apply(Map.of("A", shared)));
+    assertEquals(2, value("shared", "B"));
+  }
+
+  @Test
   void aFullBuildAnEditABreakAndItsRepair() throws Exception {
     Function<Map<String, String>, List<String>> build = project("edits");
     assertEquals(List.of(), build.apply(Map.of("A", OWNER.formatted("1/3"), "B", USER)));

@@ -49,7 +49,7 @@ final class DurationExplainer {
     }
     Duration time = (Duration) ((Written.Single) written).value();
     for (Map.Entry<String, Duration> unit : UNITS) {
-      long count = time.getSeconds() / unit.getValue().getSeconds();
+      long count = time.toSeconds() / unit.getValue().toSeconds();
       if (count > 0 && count <= LARGEST_COUNT && unit.getValue().multipliedBy(count).equals(time)) {
         return Expr.quoted(count + " '" + unit.getKey() + "'");
       }

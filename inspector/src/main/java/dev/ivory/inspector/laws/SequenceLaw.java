@@ -1,6 +1,5 @@
 package dev.ivory.inspector.laws;
 
-
 import java.util.List;
 
 /**

@@ -20,5 +20,8 @@ public class Main {
     if (new Main(getGOLDEN()).getLength().doubleValue() != CHECKED) {
       throw new AssertionError(GOLDEN);
     }
+    if (!Prices.MONTHLY.getAmount().toString().equals("19.90")) {
+      throw new AssertionError(Prices.MONTHLY);
+    }
   }
 }

@@ -36,7 +36,7 @@ record AttributedNames(
     Element used =
         element(name instanceof MethodInvocationTree call ? call.getMethodSelect() : name);
     if (used instanceof ExecutableElement
-        && used.getEnclosingElement().getKind() == ElementKind.ENUM) {
+        && MoreElements.declaring(used).getKind() == ElementKind.ENUM) {
       return declarations.valuesForChecks.constantsSeenBy(MoreElements.declaring(used), reader);
     }
     return used instanceof VariableElement variable

@@ -18,11 +18,13 @@ import dev.ivory.processor.internal.output.GeneratedContent;
 import dev.ivory.processor.internal.output.GeneratedFile;
 import dev.ivory.processor.internal.scopes.CompiledTypes;
 import dev.ivory.processor.internal.scopes.Declarations;
+import dev.ivory.processor.internal.scopes.LombokConstructors;
 import dev.ivory.processor.internal.scopes.Owner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +42,11 @@ final class Compilation {
   private final Settings settings;
   private final Map<String, Supplier<TypeElement>> tracked = new TreeMap<>();
   private final List<GeneratedContent> written = new ArrayList<>();
+
+  /** The top-level types that wait for the next round. */
+  private final Set<String> postponed = new HashSet<>();
+
+  private boolean isFirstRound = true;
 
   Compilation(CheckContext context) {
     this.context = context;
@@ -62,11 +69,20 @@ final class Compilation {
     for (TypeElement type : topLevelTypes) {
       context.processed().add(MoreElements.id(type, host.elements()));
     }
-    for (List<Owner> owners : types.read(topLevelTypes)) {
+    List<List<Owner>> ready = new ArrayList<>(types.read(topLevelTypes));
+    ready.addAll(types.readAgain(postponed));
+    postponed.clear();
+    for (List<Owner> owners : ready) {
+      if (isFirstRound && LombokConstructors.areAwaited(owners, types.declarations)) {
+        postponed.add(
+            MoreElements.name(MoreElements.topLevel(types.declarations.type(owners.get(0)))));
+        continue;
+      }
       for (GeneratedContent generated : contents(owners, types)) {
         write(generated, types);
       }
     }
+    isFirstRound = false;
     if (round.processingOver()) {
       checkInitializers(types);
       finishUses(types);

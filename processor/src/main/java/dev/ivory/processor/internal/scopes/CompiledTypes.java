@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -69,6 +70,16 @@ public final class CompiledTypes {
       declarations.read(
           all().stream().filter(type -> MoreElements.enclosing(type) == null).toList());
     }
+  }
+
+  /** The owners in some top-level types of earlier rounds, by their names. */
+  public List<List<Owner>> readAgain(Set<String> names) {
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    reread();
+    return declarations.read(
+        all().stream().filter(type -> names.contains(MoreElements.name(type))).toList());
   }
 
   /** The field of a site, or else its type. */

@@ -110,16 +110,9 @@ public final class StoredFormulaWriter {
         rows.cell("l").cell(holder).endLine();
         continue;
       }
-      StringBuilder flags =
-          new StringBuilder(line < own.size() ? "o" : "")
-              .append(
-                  areFields && line < own.size() && owner.fields().get(line).ulps() > 0 ? "t" : "")
-              .append(formula.isDefinition() ? "d" : "")
-              .append(
-                  formula.target() == Formula.Target.ROUNDED
-                      ? "r"
-                      : formula.target() == Formula.Target.TIMED ? "q" : "");
-      rows.cell(flags.toString()).cell(formula.text());
+      boolean isOwn = line < own.size();
+      rows.cell(flags(formula, isOwn, isOwn && areFields && owner.fields().get(line).ulps() > 0))
+          .cell(formula.text());
       for (Map.Entry<String, Referent> use : uses.apply(formula).entrySet()) {
         rows.cell(use.getKey())
             .cell(use.getValue().kind().name())
@@ -128,6 +121,15 @@ public final class StoredFormulaWriter {
       rows.endLine();
     }
     return rows.toString();
+  }
+
+  private static String flags(Formula formula, boolean isOwn, boolean isTolerant) {
+    return (isOwn ? "o" : "")
+        + (isTolerant ? "t" : "")
+        + (formula.isDefinition() ? "d" : "")
+        + (formula.target() == Formula.Target.ROUNDED
+            ? "r"
+            : formula.target() == Formula.Target.TIMED ? "q" : "");
   }
 
   /** A formula that no annotation holds is known by its text. */
