@@ -34,7 +34,8 @@ record LinterFigures(Path root, Path target) {
 
   private List<Row> reports() {
     Path folder = target.resolve("scratch/reports");
-    List<List<String>> typos = rows("typos.tsv");
+    List<List<String>> typos =
+        Stream.concat(rows("typos.tsv").stream(), rows("amounts.tsv").stream()).toList();
     List<List<String>> innocent = rows("innocent.tsv");
     for (int k = 0; k < typos.size(); k++) {
       Corpus.write(

@@ -17,6 +17,8 @@ public final class Main {
     Path target = Path.of(arguments[0]);
     Path library = target.resolve("library");
     workloads.putAll(new ColdWorkloads(target.resolve("scratch"), library).byName());
+    workloads.putAll(FormulaFigures.byName());
+    workloads.putAll(new LoadFigures(target.resolve("../.."), target.resolve("scratch")).byName());
     workloads.putAll(new CommandLineFigures(target.resolve("../..")).byName());
     workloads.putAll(new LinterFigures(target.resolve("../.."), target).byName());
     workloads.putAll(new ScanFigures(target.resolve("../.."), target).byName());

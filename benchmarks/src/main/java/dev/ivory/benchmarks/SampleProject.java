@@ -126,7 +126,11 @@ final class SampleProject {
   }
 
   List<String> argumentsWithProcessor() {
-    String path = PROCESSOR_JAR + File.pathSeparator + RUNTIME_JAR;
+    return argumentsWith(PROCESSOR_JAR, RUNTIME_JAR);
+  }
+
+  List<String> argumentsWith(String processorJar, String runtimeJar) {
+    String path = processorJar + File.pathSeparator + runtimeJar;
     return arguments(
         List.of("-processorpath", path, "-s", directory.resolve("generated").toString()));
   }
