@@ -25,7 +25,7 @@
     <dependency>
       <groupId>dev.ivory</groupId>
       <artifactId>ivory-runtime</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
   <build>
@@ -38,7 +38,7 @@
             <path>
               <groupId>dev.ivory</groupId>
               <artifactId>ivory-processor</artifactId>
-              <version>0.3.0</version>
+              <version>0.4.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
