@@ -135,7 +135,7 @@ record Combination(SortedMap<Product, Value> terms) implements Value {
         .allMatch(
             value ->
                 value instanceof Real real
-                    ? numbers.hasShortForm(real, longest)
+                    ? SymbolicForms.isShort(real, longest, numbers)
                     : !numbers.varies(value));
   }
 }

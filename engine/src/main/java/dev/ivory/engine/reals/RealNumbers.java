@@ -298,19 +298,14 @@ public class RealNumbers implements Numbers {
     budget.spend(20, Budget.productCost(bits, bits));
     MathContext context = new MathContext(digits, RoundingMode.HALF_EVEN);
     Value x = simplified(number);
-    BigDecimal estimated = Value.Exact.rational(x) == null ? estimated(x, digits) : null;
+    DoubleDouble estimate = Value.Exact.rational(x) == null ? estimate(x) : null;
+    BigDecimal estimated = estimate == null ? null : estimate.nearest(digits);
     if (estimated != null) {
       return estimated;
     }
     return x instanceof Real real
         ? decisions.round(real, context)
         : Radicals.round(toForm(x), context, budget);
-  }
-
-  /** The nearest decimal, padded with zeros, if an estimate settles it; no form is tried. */
-  private @Nullable BigDecimal estimated(Value x, int digits) {
-    DoubleDouble estimate = estimate(x);
-    return estimate == null ? null : estimate.nearest(digits);
   }
 
   /** A pair of doubles that encloses a real, if its steps lead to one. */
@@ -336,16 +331,6 @@ public class RealNumbers implements Numbers {
   @Override
   public Form exact(Value x) {
     return new OpaqueForms(atoms, budget).exact(x);
-  }
-
-  /** Whether its form has at most so many terms, over one term. Looking is free of charge. */
-  boolean hasShortForm(Real real, int longest) {
-    try {
-      Form form = new SymbolicForms(atoms, budget.spare()).force(real);
-      return form.bottom().size() == 1 && form.top().size() <= longest;
-    } catch (Failure tooCostly) {
-      return false;
-    }
   }
 
   public Value fromForm(Form form) {

@@ -80,6 +80,16 @@ public final class SymbolicForms {
     }
   }
 
+  /** Whether its form has at most so many terms, over one term. Looking is free of charge. */
+  static boolean isShort(Real real, int longest, RealNumbers numbers) {
+    try {
+      Form form = new SymbolicForms(numbers.atoms, numbers.budget().spare()).force(real);
+      return form.bottom().size() == 1 && form.top().size() <= longest;
+    } catch (Failure tooCostly) {
+      return false;
+    }
+  }
+
   /** Works out every form that was put off. */
   Form force(Real real) {
     catchUp(real);

@@ -199,14 +199,14 @@ public final class ExpressionReader {
     Object known = library == null ? null : JdkCalls.constant(library, name);
     Object value = own != null ? own : known;
     if (value == null && tree instanceof MemberSelectTree select) {
-      value = member(value(select.getExpression()), name);
+      value = ObjectReader.member(value(select.getExpression()), name);
     }
     boolean ofMath = library == StrictMath.class && known != null && known.equals(value);
     mark(!ofMath, Written.Mark.NAMED);
     mark(
         value instanceof Written || value instanceof BigInteger || value instanceof BigDecimal,
         Written.Mark.CALLED);
-    value = unwrapped(value);
+    value = ObjectReader.unwrapped(value);
     meant.append(
         ofMath
             ? "Math." + name
@@ -214,30 +214,10 @@ public final class ExpressionReader {
     return value;
   }
 
-  private static String lastName(Tree name) {
+  static String lastName(Tree name) {
     return name instanceof MemberSelectTree select
         ? select.getIdentifier().toString()
         : name.toString();
-  }
-
-  private static @Nullable Object member(@Nullable Object owner, String name) {
-    if (owner instanceof Written.Instance object) {
-      return object.members().stream()
-          .filter(member -> member.name().equals(name))
-          .map(Written.Member::value)
-          .findFirst()
-          .orElse(null);
-    }
-    return owner instanceof Written.Items list && (name.equals("length") || name.equals("size()"))
-        ? Written.Single.unseen(list.items().size())
-        : null;
-  }
-
-  private static @Nullable Object unwrapped(@Nullable Object value) {
-    Object context = member(value, ObjectReader.AS_CONTEXT);
-    return (context != null ? context : value) instanceof Written.Single single
-        ? (single.has(Written.Mark.OPEN) ? null : single.value())
-        : value;
   }
 
   private @Nullable Object binary(BinaryTree tree) {
@@ -246,7 +226,7 @@ public final class ExpressionReader {
     Object left = value(tree.getLeftOperand());
     meant.append(SIGNS.getOrDefault(tree.getKind(), "?"));
     Object right = value(tree.getRightOperand());
-    if (left == null || right == null || mayCompareReferences(tree)) {
+    if (left == null || right == null || new Boxes(names).mayCompareReferences(tree)) {
       return null;
     }
     boolean joins =
@@ -279,36 +259,6 @@ public final class ExpressionReader {
           Written.Mark.WRAPPED);
     }
     return result;
-  }
-
-  /** Two boxes are equal only if they are one object. */
-  private boolean mayCompareReferences(BinaryTree tree) {
-    return (tree.getKind() == Tree.Kind.EQUAL_TO || tree.getKind() == Tree.Kind.NOT_EQUAL_TO)
-        && mayBeBox(tree.getLeftOperand())
-        && mayBeBox(tree.getRightOperand());
-  }
-
-  private boolean mayBeBox(ExpressionTree tree) {
-    if (tree instanceof ParenthesizedTree group) {
-      return mayBeBox(group.getExpression());
-    }
-    if (tree instanceof ConditionalExpressionTree choice) {
-      return mayBeBox(choice.getTrueExpression()) && mayBeBox(choice.getFalseExpression());
-    }
-    if (tree instanceof TypeCastTree cast) {
-      return !names.typeOf(cast.getType()).isPrimitive();
-    }
-    if (tree instanceof MethodInvocationTree call) {
-      return lastName(call.getMethodSelect()).equals("valueOf")
-          || JdkCalls.library(
-                  names.declaringClass(call.getMethodSelect(), Surroundings.Kind.METHOD))
-              == null;
-    }
-    boolean isName = tree instanceof IdentifierTree || tree instanceof MemberSelectTree;
-    return tree instanceof NewClassTree
-        || (isName
-            && JdkCalls.library(names.declaringClass(tree, Surroundings.Kind.VARIABLE)) == null
-            && (names.constant(tree) == null || names.constant(tree) instanceof Written));
   }
 
   /**
@@ -345,7 +295,8 @@ public final class ExpressionReader {
     }
     radix = 10;
     return receiver instanceof Written
-        ? unwrapped(arguments.isEmpty() ? member(receiver, name + "()") : null)
+        ? ObjectReader.unwrapped(
+            arguments.isEmpty() ? ObjectReader.member(receiver, name + "()") : null)
         : JdkCalls.callOn(receiver, name, arguments);
   }
 

@@ -26,7 +26,7 @@ public final class ObjectReader {
    * The member under which a {@code MathContext} has itself, since a check compares its arguments
    * as any object's.
    */
-  static final String AS_CONTEXT = "this";
+  private static final String AS_CONTEXT = "this";
 
   private final NewClassTree call;
   private final InitializerNames names;
@@ -92,6 +92,28 @@ public final class ObjectReader {
         items(k -> true, place),
         members,
         place);
+  }
+
+  /** A member of an object, or the length of a list. Null if there is none that can be read. */
+  static @Nullable Object member(@Nullable Object owner, String name) {
+    if (owner instanceof Written.Instance object) {
+      return object.members().stream()
+          .filter(member -> member.name().equals(name))
+          .map(Written.Member::value)
+          .findFirst()
+          .orElse(null);
+    }
+    return owner instanceof Written.Items list && (name.equals("length") || name.equals("size()"))
+        ? Written.Single.unseen(list.items().size())
+        : null;
+  }
+
+  /** The Java value of what stands for a single one. Lists and objects stay as they are. */
+  static @Nullable Object unwrapped(@Nullable Object value) {
+    Object context = member(value, AS_CONTEXT);
+    return (context != null ? context : value) instanceof Written.Single single
+        ? (single.has(Written.Mark.OPEN) ? null : single.value())
+        : value;
   }
 
   private static boolean isNumeric(FieldType parameter) {
