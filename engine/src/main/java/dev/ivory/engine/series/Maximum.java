@@ -74,7 +74,8 @@ public final class Maximum implements Computable {
 
   public static Value of(
       Value curve, Value variable, Value from, Value to, Span place, RealNumbers numbers) {
-    Maximum maximum = on(curve, variable, from, to, numbers);
+    // For maxAbs a pole inside the interval is "undecided", and a released tag does not change.
+    Maximum maximum = bounded(curve, variable, from, to, false, numbers);
     return numbers.compare(from, to) == 0
         ? numbers.abs(maximum.valueAt(from, numbers), place)
         : numbers.computed(maximum, maximum.operands());
@@ -82,6 +83,11 @@ public final class Maximum implements Computable {
 
   /** The search for a curve that it proves to be bounded; any other is a failure. */
   public static Maximum on(Value curve, Value variable, Value from, Value to, RealNumbers numbers) {
+    return bounded(curve, variable, from, to, true, numbers);
+  }
+
+  private static Maximum bounded(
+      Value curve, Value variable, Value from, Value to, boolean provesPoles, RealNumbers numbers) {
     CurveProgram program = CurveProgram.of(curve, variable, numbers);
     Maximum maximum = new Maximum(program, program.on(from, to));
     if (numbers.sign(from) <= 0 && numbers.sign(to) >= 0) {
@@ -91,7 +97,7 @@ public final class Maximum implements Computable {
     maximum.valueAt(from, numbers);
     maximum.valueAt(to, numbers);
     if (numbers.compare(from, to) != 0) {
-      maximum.bound(numbers);
+      maximum.bound(provesPoles, numbers);
     }
     return maximum;
   }
@@ -118,12 +124,14 @@ public final class Maximum implements Computable {
   }
 
   /** Halves the pieces until each has a bound. No singularity is then left to be found. */
-  private void bound(RealNumbers numbers) {
+  private void bound(boolean provesPoles, RealNumbers numbers) {
     CurveEnclosure enclosure = enclosure(FIRST_PRECISION, numbers);
     while (candidates.element().bound == null) {
       Subinterval piece = candidates.element().piece;
       if (piece.depth() > FIRST_PRECISION - GUARD_BITS) {
-        refuseRationalPole(enclosure.span(piece), numbers);
+        if (provesPoles) {
+          refuseRationalPole(enclosure.span(piece), numbers);
+        }
         throw new Failure(
             Tag.UNDECIDED,
             "the function has no bound that can be proven; it may have a pole in this interval");
