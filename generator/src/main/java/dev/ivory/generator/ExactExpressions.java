@@ -41,7 +41,7 @@ final class ExactExpressions {
     SizedCode dividend = expressions.small(top);
     return SizedCode.of(
         CodeBlock.of(
-            form.kind() == Kind.RATIO ? "$>$L\n.divide($L)$<" : "$L.divide($L)",
+            form.kind() == Kind.RATIO ? "$L$>\n.divide($L)$<" : "$L.divide($L)",
             dividend.code(),
             bottom.code()),
         typeOf(form),
