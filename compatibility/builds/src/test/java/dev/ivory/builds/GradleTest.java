@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -148,7 +150,18 @@ class GradleTest {
     write("app", "A", "@IvoryAssert(\"10*Si.TENTH != 1\") class A {}");
     build().assertPasses();
     folder.edit(si, "public static", "@Ivory(\"0.1\") public static");
+    folder.edit(si, "public class", "@IvoryClass(\"Exact\") public class");
     build().assertFails("assertion");
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {root.resolve("units/build/libs/units.jar").toUri().toURL()})) {
+      assertTrue(
+          project.equals("app")
+              || Class.forName("p.Si$Ivory$Literals", true, loader)
+                      .getAnnotation(Retention.class)
+                      .value()
+                  == RetentionPolicy.SOURCE);
+    }
   }
 
   @ParameterizedTest
@@ -181,7 +194,8 @@ class GradleTest {
 
   @Test
   void aProjectWithNoFormulaAcrossClassesStaysIncremental() throws Exception {
-    String si = write("app", "Si", SI);
+    String si =
+        write("app", "Si", SI.replace("{", "{ @Ivory(\"1/2\") static final double HALF = 0.5;"));
     String user =
         write("app", "A", "class A { @IvoryCheck(\"Integer.SIZE\") static final int V = 32; }");
     build().assertPasses();

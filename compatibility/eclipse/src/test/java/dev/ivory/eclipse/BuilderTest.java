@@ -169,6 +169,24 @@ class BuilderTest {
   }
 
   @Test
+  void tablesDurationsAndEnumsAreChecked() throws Exception {
+    List<String> problems =
+        project("initialisers")
+            .apply(
+                Map.of(
+                    "A",
+                        "class A { @dev.ivory.IvoryCheck(\"[1, 2]\") static final int[] V = {1, 3}; }",
+                    "B",
+                        "import java.time.Duration; class B { @dev.ivory.IvoryCheck(\"1 'h'\") static final Duration V = Duration.ofSeconds(360); }",
+                    "C",
+                        "@dev.ivory.IvoryAssert(\"isDistinct(values().code)\") enum C { X(1), Y(1); final int code; C(int code) { this.code = code; } }"));
+    assertEquals(
+        List.of("A.java [ivory:mismatch", "B.java [ivory:mismatch", "C.java [ivory:assertion"),
+        problems.stream().map(problem -> problem.split("]", -1)[0]).sorted().toList(),
+        problems::toString);
+  }
+
+  @Test
   void aFullBuildAnEditABreakAndItsRepair() throws Exception {
     Function<Map<String, String>, List<String>> build = project("edits");
     assertEquals(List.of(), build.apply(Map.of("A", OWNER.formatted("1/3"), "B", USER)));

@@ -3,6 +3,7 @@ package dev.ivory.processor.internal.hosts;
 import com.sun.source.util.Trees;
 import dev.ivory.processor.internal.model.MoreElements;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -85,9 +86,12 @@ final class EclipseHost extends ProcessingHost {
 
   @Override
   public void noteUse(TypeElement user, TypeElement used) {
-    usesByType
-        .computeIfAbsent(MoreElements.name(user), name -> new TreeSet<>())
-        .add(MoreElements.name(used));
+    noteUseOfGenerated(user, MoreElements.name(used));
+  }
+
+  @Override
+  public void noteUseOfGenerated(TypeElement user, String used) {
+    usesByType.computeIfAbsent(MoreElements.name(user), name -> new TreeSet<>()).add(used);
   }
 
   /**
@@ -103,6 +107,26 @@ final class EclipseHost extends ProcessingHost {
     return generatedUses.stream().filter(used -> !lookUp(type, used)).toList();
   }
 
+  /** In Eclipse's builder a file's name is a path in the workspace, and its text may be unsaved. */
+  @Override
+  @Nullable String compiledText(TypeElement type) {
+    try {
+      Object scope = scope(type);
+      Object declaration = scope.getClass().getMethod("referenceCompilationUnit").invoke(scope);
+      Object result = declaration.getClass().getField("compilationResult").get(declaration);
+      Field unit = result.getClass().getField("compilationUnit");
+      return new String((char[]) unit.getType().getMethod("getContents").invoke(unit.get(result)));
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError noSource) {
+      return null;
+    }
+  }
+
+  /** ecj's scope of a type's source. A type from a class file has none. */
+  private static Object scope(TypeElement type) throws ReflectiveOperationException {
+    Object binding = type.getClass().getField("_binding").get(type);
+    return binding.getClass().getField("scope").get(binding);
+  }
+
   /** Looks a class up in the scope of a type's source, and gives false if ecj has no such way. */
   private static boolean lookUp(TypeElement type, String canonicalName) {
     char[][] parts =
@@ -110,8 +134,7 @@ final class EclipseHost extends ProcessingHost {
             .map(String::toCharArray)
             .toArray(char[][]::new);
     try {
-      Object binding = type.getClass().getField("_binding").get(type);
-      Object scope = binding.getClass().getField("scope").get(binding);
+      Object scope = scope(type);
       scope
           .getClass()
           .getMethod("getType", char[][].class, int.class)

@@ -3,17 +3,17 @@ package dev.ivory.processor.internal.hosts;
 import dev.ivory.generator.StoredText;
 import dev.ivory.processor.internal.model.Annotations;
 import dev.ivory.processor.internal.model.MoreElements;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
@@ -22,10 +22,6 @@ import javax.tools.StandardLocation;
  * javac under Gradle, whose incremental builds follow bytecode, where a formula leaves no trace.
  */
 final class GradleHost extends JavacHost {
-  private static final int JAVA_8 = 52;
-  private static final int UTF8_ENTRY = 1;
-  private static final int CLASS_ENTRY = 7;
-  private static final int FINAL_SUPER_SYNTHETIC = 0x1030;
 
   private final Predicate<TypeElement> isCompiled;
   private final Map<String, Set<String>> usesByType = new HashMap<>();
@@ -82,39 +78,43 @@ final class GradleHost extends JavacHost {
 
   /**
    * On the class path, Gradle looks only at the classes that some class file of the project names.
-   * So this writes an empty class (JVMS 4.1) whose constant pool names the one that is used. It
-   * cannot be a source, since a local's check is read after the last round.
+   * So this writes an empty class whose constant pool names the one that is used. It cannot be a
+   * source, since a local's check is read after the last round.
    */
   private void refer(TypeElement user, TypeElement used, int number) throws IOException {
     String own = path(user) + "$Ivory$Uses" + number;
-    List<String> names = new ArrayList<>(List.of(own, "java/lang/Object", path(used)));
-    // A plain constant that gains @Ivory and keeps its literal changes only the class that is then
-    // generated.
+    // When a plain constant gains @Ivory and keeps its literal, only the generated class changes.
     String folder = path(used).substring(0, path(used).lastIndexOf('/') + 1);
     String generated =
         Annotations.has(used, Annotations.GENERATED)
             ? path(used)
             : folder + "Ivory" + path(used).substring(folder.length()).replace('$', '_');
-    names.addAll(List.of(generated, generated + "$" + StoredText.HOLDER));
-    try (DataOutputStream out =
-        new DataOutputStream(
-            filer
-                .createResource(StandardLocation.CLASS_OUTPUT, "", own + ".class", user)
-                .openOutputStream())) {
-      out.writeInt(0xCAFEBABE);
-      out.writeInt(JAVA_8);
-      out.writeShort(2 * names.size() + 1);
-      for (int k = 0; k < names.size(); k++) {
-        out.writeByte(UTF8_ENTRY);
-        out.writeUTF(names.get(k));
-        out.writeByte(CLASS_ENTRY);
-        out.writeShort(2 * k + 1);
-      }
-      // The class and its parent; then no interfaces, fields, methods or attributes.
-      for (int item : new int[] {FINAL_SUPER_SYNTHETIC, 2, 4, 0, 0, 0, 0}) {
-        out.writeShort(item);
-      }
+    EmptyClassFile.writeReferring(
+        classFile(own, user),
+        own,
+        List.of(path(used), generated, generated + "$" + StoredText.HOLDER));
+  }
+
+  /**
+   * Gradle passes over a class that is new on a class path, as a first generated class is, unless
+   * it is an annotation that is retained only in source. Then it compiles everything. A generated
+   * source would have that effect on this project too, after each edit of the owner.
+   */
+  @Override
+  public void noteKeptLiterals(TypeElement owner, Supplier<List<String>> fields)
+      throws IOException {
+    List<String> names = fields.get();
+    if (!names.isEmpty()) {
+      String own = path(owner) + "$Ivory$Literals";
+      EmptyClassFile.writeSourceAnnotation(
+          classFile(own, MoreElements.topLevel(owner)), own, names);
     }
+  }
+
+  private OutputStream classFile(String path, TypeElement origin) throws IOException {
+    return filer
+        .createResource(StandardLocation.CLASS_OUTPUT, "", path + ".class", origin)
+        .openOutputStream();
   }
 
   private String path(TypeElement type) {

@@ -146,6 +146,16 @@ public interface Host {
    */
   default void noteUse(TypeElement user, TypeElement used) {}
 
+  /** The same for a class that this build generates, by its canonical name. */
+  default void noteUseOfGenerated(TypeElement user, String used) {}
+
+  /**
+   * Names the {@code @Ivory} fields of an owner that other classes can see and that keep their own
+   * literals. Such a field gets its exact value with no change to the owner's bytecode.
+   */
+  default void noteKeptLiterals(TypeElement owner, Supplier<List<String>> fields)
+      throws IOException {}
+
   /**
    * Hands the uses of one type to an incremental builder, in the last round.
    *

@@ -29,7 +29,9 @@ abstract class ProcessingHost implements Host {
   @Override
   public SourceView sources() {
     Trees trees = trees();
-    return trees == null ? new SourceText(elements(), filer) : new SourceTrees(trees);
+    return trees == null
+        ? new SourceText(elements(), filer, this::compiledText)
+        : new SourceTrees(trees);
   }
 
   @Override
@@ -40,6 +42,11 @@ abstract class ProcessingHost implements Host {
       @Nullable AnnotationMirror annotation,
       @Nullable AnnotationValue value) {
     environment.getMessager().printMessage(kind, message, element, annotation, value);
+  }
+
+  /** The text of a top-level type's file as the compiler read it, where that can be had. */
+  @Nullable String compiledText(TypeElement type) {
+    return null;
   }
 
   final String packageName(TypeElement type) {

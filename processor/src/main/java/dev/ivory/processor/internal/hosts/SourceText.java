@@ -9,14 +9,13 @@ import dev.ivory.inspector.SourceFile;
 import dev.ivory.processor.internal.model.MoreElements;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.annotation.processing.Filer;
@@ -38,12 +37,15 @@ final class SourceText implements SourceView {
 
   private final Elements elements;
   private final Filer filer;
+  private final Function<TypeElement, @Nullable String> compiledText;
   private final Map<TypeElement, Optional<String>> texts = new HashMap<>();
 
   private final Map<TypeElement, Optional<SourceFile>> files = new HashMap<>();
   private final Map<TypeElement, Optional<ClassSource>> sources = new HashMap<>();
 
-  SourceText(Elements elements, Filer filer) {
+  /** The function gives the text of a top-level type's file, if the compiler has its own way. */
+  SourceText(Elements elements, Filer filer, Function<TypeElement, @Nullable String> compiledText) {
+    this.compiledText = compiledText;
     this.elements = elements;
     this.filer = filer;
   }
@@ -144,8 +146,8 @@ final class SourceText implements SourceView {
   }
 
   /**
-   * Bytes that are no UTF-8 become a bad escape, which does no harm in a comment and makes any
-   * literal an error.
+   * Bytes that could not be decoded become a bad escape, which does no harm in a comment and makes
+   * any literal an error.
    */
   private Optional<SourceFile> parse(TypeElement top) {
     String text = read(top);
@@ -184,8 +186,12 @@ final class SourceText implements SourceView {
         .orElse(null);
   }
 
-  /** Java 17 has no standard way to an element's file, so each compiler's own is tried. */
+  /** Java 17 has no standard way to an element's file, so several are tried. */
   private @Nullable String read(TypeElement type) {
+    String compiled = compiledText.apply(type);
+    if (compiled != null) {
+      return compiled;
+    }
     String path = MoreElements.name(type).replace('.', '/') + ".java";
     List<Callable<InputStream>> ways =
         List.of(
@@ -196,7 +202,6 @@ final class SourceText implements SourceView {
                             .getMethod("getFileObjectOf", Element.class)
                             .invoke(elements, type))
                     .openInputStream(),
-            () -> Files.newInputStream(Path.of(sourceName(type))),
             () -> filer.getResource(StandardLocation.SOURCE_PATH, "", path).openInputStream());
     for (Callable<InputStream> way : ways) {
       try (InputStream in = way.call()) {
@@ -209,10 +214,6 @@ final class SourceText implements SourceView {
       }
     }
     return null;
-  }
-
-  private static String sourceName(TypeElement type) throws ReflectiveOperationException {
-    return (String) type.getClass().getMethod("getFileName").invoke(type);
   }
 
   /** Blanks out comments, strings and characters. */

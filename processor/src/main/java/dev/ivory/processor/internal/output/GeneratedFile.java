@@ -2,6 +2,7 @@ package dev.ivory.processor.internal.output;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.ivory.engine.Field;
 import dev.ivory.engine.Literals;
 import dev.ivory.internal.failure.Failure;
 import dev.ivory.internal.failure.Span;
@@ -14,6 +15,7 @@ import dev.ivory.processor.internal.scopes.Owner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.SourceVersion;
@@ -28,12 +30,14 @@ public final class GeneratedFile {
   private final TypeElement origin;
   private final Members members;
   private final Host host;
+  private final Declarations declarations;
 
   public GeneratedFile(Owner owner, Declarations declarations) {
     this.owner = owner;
     this.origin = declarations.type(owner);
     this.members = declarations.members;
     this.host = declarations.host;
+    this.declarations = declarations;
   }
 
   public void write(GeneratedContent content) throws IOException {
@@ -59,6 +63,21 @@ public final class GeneratedFile {
     } catch (FilerException taken) {
       throw clash("another file of this compilation");
     }
+    host.noteKeptLiterals(origin, this::keptLiterals);
+  }
+
+  private List<String> keptLiterals() {
+    return members.fields(origin).values().stream()
+        .filter(
+            variable -> {
+              Field field = declarations.field(variable);
+              return field != null
+                  && field.isChecked()
+                  && !variable.getModifiers().contains(Modifier.PRIVATE)
+                  && declarations.hasOwnInitializer(variable);
+            })
+        .map(variable -> variable.getSimpleName().toString())
+        .toList();
   }
 
   /**

@@ -53,6 +53,8 @@ final class UsedClasses {
   void addGeneratedFor(TypeElement type) {
     Owner holder = declarations.owner(type);
     if (!MoreElements.topLevel(type).equals(MoreElements.topLevel(from))) {
+      declarations.host.noteUseOfGenerated(
+          MoreElements.topLevel(from), holder.qualifiedGeneratedName());
       sources.add(
           new Referent.Source(
               holder.packageName(),

@@ -80,9 +80,8 @@ final class VariableMeanings {
     for (TypeElement around = from; around != null; around = MoreElements.enclosing(around)) {
       isAround |= around.equals(holder);
     }
-    if (isAround || SharedTypes.isShared(holder)) {
-      used.add(holder);
-    }
+    // Also where it offers nothing, so that an edit which shares it clears the error.
+    used.add(holder);
     Formula definition =
         isAround
             ? declarations.owner(holder).definition(name)
