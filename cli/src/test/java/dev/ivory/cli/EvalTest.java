@@ -27,6 +27,9 @@ class EvalTest {
         "long # 2^40 # 1099511627776L",
         "BigInteger # 2^70 # new BigInteger(\"1180591620717411303424\")",
         "Rational # -2/4 # Rational.of(-1, 2)",
+        "Duration # (90 'min') # Duration.ofMinutes(90)",
+        "List<Integer> # sort([3, 1, 2]) # List.of(1, 2, 3)",
+        "String # hex(255, 4) # \"00ff\"",
         "boolean # sin(1)^2 + cos(1)^2 = 1 # true"
       })
   void aTypeGivesJustTheInitialiser(String type, String formula, String initializer) {
@@ -89,7 +92,10 @@ class EvalTest {
   void theManualsCommandsAreTrue(String name, @TempDir Path folder) throws IOException {
     String page = Files.readString(Path.of("../docs", name));
     for (MatchResult source :
-        Pattern.compile("(?s)```java\n(.*?class (\\w+).*?)```").matcher(page).results().toList()) {
+        Pattern.compile("(?s)```java\n([^`]*?class (\\w+).*?)```")
+            .matcher(page)
+            .results()
+            .toList()) {
       Files.writeString(folder.resolve(source.group(2) + ".java"), source.group(1));
     }
     List<MatchResult> commands =

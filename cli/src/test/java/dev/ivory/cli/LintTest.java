@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What {@code lint} prints, in each format. */
 class LintTest {
   private static final String WRONG =
-      "class A {\r\n\tdouble pi = 3.14195265; // Größe\r\n  int n = 10\r\n   ^ 6;\r\n  double a = -7312645.89, b = 7312645.98;\r\n}";
+      "class A {\r\n\tdouble pi = 3.14195265; // Größe\r\n  int n = 10\r\n   ^ 6;\r\n  double west = -7312645.89, east = 7312645.98;\r\n}";
 
   @TempDir Path folder;
 
@@ -81,8 +81,7 @@ class LintTest {
         "\uFEFF" + WRONG.replace("14195", "14159").replace("10\r\n   ^ 6", "1000000"),
         Files.readString(file));
     assertTrue(
-        run.errors().contains("one of the two is wrong. It is left out of the patch"),
-        run.errors());
+        run.errors().contains("two digits are swapped. It is left out of the patch"), run.errors());
   }
 
   @Test

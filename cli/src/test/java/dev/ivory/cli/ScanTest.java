@@ -76,6 +76,22 @@ class ScanTest {
   }
 
   @Test
+  void durationsAndListsGetChecksThatBuild() throws Exception {
+    assertEquals(
+        3,
+        checksAdded(
+            """
+            import java.time.Duration;
+            import java.util.List;
+            class A {
+              static final Duration PLAIN = Duration.ofMinutes(30);
+              static final Duration DAY = Duration.ofMillis(86400000);
+              static final List<Duration> STEPS = List.of(Duration.ofSeconds(120), Duration.ofSeconds(7200));
+              static final List<Integer> FACTORIALS = List.of(1, 1, 2, 6, 24, 120, 720, 5040, 40320);
+            }"""));
+  }
+
+  @Test
   void progressShowsOnATerminalAloneAndIsWipedAfterwards() throws IOException {
     Files.writeString(folder.resolve("A.java"), "class A {}");
     ByteArrayOutputStream err = new ByteArrayOutputStream();

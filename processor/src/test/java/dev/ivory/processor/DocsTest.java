@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -41,6 +42,7 @@ class DocsTest {
 
   private static final Path ROOT = Path.of("..");
   private static final Pattern FENCE = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)(?:#([^)]+))?\\)");
   private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 
   static List<Path> pages() throws IOException {
@@ -97,9 +99,20 @@ class DocsTest {
             source, last ? "" : blocks.get(k + 1).group(1), last ? "" : blocks.get(k + 1).group(2));
       }
     }
-    for (MatchResult link : Pattern.compile("]\\(([^)#]+)").matcher(text).results().toList()) {
-      assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group(1));
+    for (MatchResult link : LINK.matcher(text).results().toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(Files.exists(target), link.group());
+      assertTrue(link.group(2) == null || anchors(target).contains(link.group(2)), link.group());
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
   }
 
   private static boolean isGenerated(String source) {
@@ -108,7 +121,8 @@ class DocsTest {
 
   private static void check(String source, String nextKind, String next) throws Exception {
     Build build = Build.with(List.of("-cp", System.getProperty("java.class.path")), source);
-    Matcher name = Pattern.compile("class (\\w+)").matcher(isGenerated(next) ? next : source);
+    Matcher name =
+        Pattern.compile("(?:class|enum) (\\w+)").matcher(isGenerated(next) ? next : source);
     assertTrue(name.find());
     if (next.startsWith("[ivory:")) {
       assertTrue(build.errors().get(0).startsWith(next.strip()), build.errors()::toString);
