@@ -1,5 +1,6 @@
 package dev.ivory.engine;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ivory.engine.balls.DoubleDouble;
@@ -161,10 +162,9 @@ public final class Literals {
 
   /** Source text with Unicode escapes for all that is not ASCII. */
   public static String ascii(String source) {
-    if (source.getBytes(UTF_8).length == source.length()
-        && source.indexOf(0x7F) < 0
-        && source.indexOf('?') < 0) {
-      return source; // A lone surrogate would be the one byte of a question mark.
+    // In a cold JVM the JDK's bulk loops are several times faster than the one below.
+    if (source.indexOf(0x7F) < 0 && new String(source.getBytes(UTF_8), ISO_8859_1).equals(source)) {
+      return source;
     }
     StringBuilder text = new StringBuilder(source.length());
     for (int at = 0; at < source.length(); at++) {

@@ -22,6 +22,9 @@ final class Packing {
 
   private static final int BYTE_VALUES = 256;
 
+  /** About so many bytes choose the mask, which bears only on the size of the class. */
+  private static final int SAMPLE_BYTES = 4096;
+
   private Packing() {}
 
   static int width(FieldType item) {
@@ -80,7 +83,9 @@ final class Packing {
    */
   private static long mask(byte[] bytes) {
     int[][] counts = new int[Long.BYTES][BYTE_VALUES];
-    for (int at = 0; at < bytes.length; at++) {
+    // An odd step meets each of the eight places equally often.
+    int step = bytes.length / SAMPLE_BYTES | 1;
+    for (int at = 0; at < bytes.length; at += step) {
       counts[at % Long.BYTES][bytes[at] & 0xFF]++;
     }
     long mask = 0;
@@ -100,7 +105,7 @@ final class Packing {
       mask |= (long) chosen << (Byte.SIZE * place);
       saved += high + counts[place][0] - Math.min(high, low) - counts[place][chosen];
     }
-    return saved > bytes.length * 3L / 20 ? mask : 0;
+    return saved * step > bytes.length * 3L / 20 ? mask : 0;
   }
 
   /**

@@ -17,6 +17,9 @@ public record DefinitionHead(String name, List<String> parameters, boolean isFun
       "\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}&&[^\\p{Cf}\\p{Cc}]]*+[₀-₉]*+";
   private static final Pattern WORD = Pattern.compile(SPACE + "(" + NAME + "|[(),]|=(?!=))");
 
+  /** The words of a head, with an n for each name. */
+  private static final Pattern SHAPE = Pattern.compile("n(\\((n(,n)*+)?\\))?=");
+
   /** The head of a definition, or null if it has none. */
   public static @Nullable DefinitionHead of(String text) {
     List<String> names = new ArrayList<>();
@@ -33,7 +36,7 @@ public record DefinitionHead(String name, List<String> parameters, boolean isFun
       }
       end = word.end();
     }
-    return shape.toString().matches("n(\\((n(,n)*+)?\\))?=")
+    return SHAPE.matcher(shape).matches()
         ? new DefinitionHead(
             names.get(0), names.subList(1, names.size()), shape.indexOf("(") >= 0, end)
         : null;
@@ -41,12 +44,15 @@ public record DefinitionHead(String name, List<String> parameters, boolean isFun
 
   /** A name with its subscript spelled as the reader of formulas spells it. */
   private static String plain(String name) {
-    String stem = name.replaceAll("[₀-₉]", "");
-    StringBuilder plain =
-        new StringBuilder(stem).append(stem.length() == 1 && name.length() > 1 ? "_" : "");
-    name.substring(stem.length())
-        .chars()
-        .forEach(digit -> plain.append((char) ('0' + digit - '₀')));
+    int stem = name.length();
+    while (name.charAt(stem - 1) >= '₀' && name.charAt(stem - 1) <= '₉') {
+      stem--;
+    }
+    StringBuilder plain = new StringBuilder(name.substring(0, stem));
+    plain.append(stem == 1 && name.length() > 1 ? "_" : "");
+    for (int at = stem; at < name.length(); at++) {
+      plain.append((char) ('0' + name.charAt(at) - '₀'));
+    }
     return plain.toString();
   }
 }
