@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.ivory.engine.FieldType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -85,25 +86,45 @@ final class Helpers {
    * time for a small table.
    */
   static MethodSpec bytes() {
+    // It runs once, in the interpreter, where a loop in the place of these costs a tenth more.
+    CodeBlock.Builder group = CodeBlock.builder();
+    for (int shift = 1; shift <= Packing.GROUP; shift++) {
+      group.addStatement(
+          "words[k++] ^= ((high << $L) & 0x$LL) ^ 0x$LL",
+          shift,
+          Long.toHexString(Packing.HIGH_BITS),
+          Long.toHexString(Packing.MASK));
+    }
     return method(
             "bytes",
             ArrayTypeName.of(TypeName.BYTE),
-            "Reads bytes from text, one to a character.",
+            "Reads bytes from text that has their low seven bits, and then their high ones.",
             parameter(TypeName.INT, "length"),
-            parameter(TypeName.LONG, "mask"),
             array(TypeNames.STRING, "parts"))
         .varargs()
         .addAnnotation(TypeNames.suppressing("deprecation"))
-        .addStatement("byte[] bytes = new byte[length]")
+        .addStatement(
+            "int groups = (length + $L) / $L", Packing.GROUP_BYTES - 1, Packing.GROUP_BYTES)
+        .addStatement("long[] words = new long[8 * groups]")
+        .addStatement("byte[] bytes = new byte[8 * words.length]")
         .addStatement("int at = 0")
         .beginControlFlow("for ($T part : parts)", String.class)
         .addStatement("part.getBytes(0, part.length(), bytes, at)")
         .addStatement("at += part.length()")
         .endControlFlow()
-        .beginControlFlow("for (int k = 0; mask != 0 && k < length; k++)")
-        .addStatement("bytes[k] ^= (byte) (mask >>> (8 * k))")
+        .addStatement(
+            "$T view = $T.wrap(bytes).order($T.LITTLE_ENDIAN).asLongBuffer()",
+            LongBuffer.class,
+            ByteBuffer.class,
+            ByteOrder.class)
+        .addStatement("view.duplicate().get(words)")
+        .addStatement("int k = 0")
+        .beginControlFlow("for (int next = words.length - groups; next < words.length; next++)")
+        .addStatement("long high = words[next]")
+        .addCode(group.build())
         .endControlFlow()
-        .addStatement("return bytes")
+        .addStatement("view.put(words)")
+        .addStatement("return $T.copyOf(bytes, length)", Arrays.class)
         .build();
   }
 

@@ -2,13 +2,16 @@ package dev.ivory.generator;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.ivory.engine.FieldType;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 
 /**
  * A long array of primitives as text, which takes a class file a fraction of the room, and a
- * compiler and a JVM a fraction of the time. Each character is one byte, the lowest first, so that
- * the JVM can copy them in bulk.
+ * compiler and a JVM a fraction of the time. The items' bytes, the lowest first, are taken as words
+ * of eight. The text has the low seven bits of each byte as one character, and then one more word
+ * for the high bits of every seven words. So it is ASCII, which a JVM reads several times as fast
+ * as other text and copies in bulk, and unpacking takes one step a word.
  */
 final class Packing {
   /** Shorter arrays stay literals, for people to read. */
@@ -20,10 +23,16 @@ final class Packing {
   /** Compilers recurse on a sum, so a part has few lines. */
   private static final int BYTES_PER_LINE = 250;
 
-  private static final int BYTE_VALUES = 256;
+  /** So many words share one for their high bits. */
+  static final int GROUP = 7;
 
-  /** About so many bytes choose the mask, which bears only on the size of the class. */
-  private static final int SAMPLE_BYTES = 4096;
+  static final int GROUP_BYTES = GROUP * Long.BYTES;
+  static final long HIGH_BITS = 0x8080808080808080L;
+
+  /**
+   * Each word is xored with this, since the commonest byte is zero, which takes a class file two.
+   */
+  static final long MASK = 0xD5D5D5D5D5D5D5D5L;
 
   private Packing() {}
 
@@ -51,61 +60,33 @@ final class Packing {
   /** The arguments of {@link Helpers#bytes} that give the bytes of some items. */
   static SizedCode arguments(List<?> items, FieldType item) {
     int width = width(item);
-    byte[] bytes = new byte[items.size() * width];
+    int groups = (items.size() * width + GROUP_BYTES - 1) / GROUP_BYTES;
+    int count = GROUP * groups;
+    long[] words = new long[count + groups];
     int length = 0;
     for (Object constant : items) {
-      long bits = bits(constant);
-      for (int k = 0; k < width; k++) {
-        bytes[length++] = (byte) (bits >>> (Byte.SIZE * k));
-      }
+      long bits = bits(constant) & (-1L >>> (Long.SIZE - Byte.SIZE * width));
+      words[length / Long.BYTES] |= bits << (Byte.SIZE * (length % Long.BYTES));
+      length += width;
     }
-    long mask = mask(bytes);
-    for (int at = 0; mask != 0 && at < length; at++) {
-      bytes[at] ^= (byte) (mask >>> (Byte.SIZE * at));
+    for (int k = 0; k < count; k++) {
+      long masked = words[k] ^ MASK;
+      words[count + k / GROUP] |= (masked & HIGH_BITS) >>> (k % GROUP + 1);
+      words[k] = masked & ~HIGH_BITS;
     }
+    byte[] text = new byte[words.length * Long.BYTES];
+    ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(words);
+
     CodeBlock.Builder parts = CodeBlock.builder();
-    for (int start = 0; start < length; start += BYTES_PER_LINE) {
+    for (int start = 0; start < text.length; start += BYTES_PER_LINE) {
       parts.add(
           start == 0 ? "$L" : start % LONGEST_STRING == 0 ? ",\n$L" : "\n+ $L",
-          literal(bytes, start, Math.min(length, start + BYTES_PER_LINE)));
+          literal(text, start, Math.min(text.length, start + BYTES_PER_LINE)));
     }
     return SizedCode.of(
-        CodeBlock.of(
-            "$L, 0x$LL,$L", length, Long.toHexString(mask), SizedCode.onOwnLines(parts.build())),
+        CodeBlock.of("$L,$L", length, SizedCode.onOwnLines(parts.build())),
         TypeNames.STRING,
-        (length / LONGEST_STRING + 4) * SizedCode.ITEM_SIZE);
-  }
-
-  /**
-   * A class file takes two bytes for a zero and for each from 128 on, and small numbers are mostly
-   * those. The mask is what to xor every eight bytes with so that few are left; but it is 0 unless
-   * that saves a tenth, since it costs a loop.
-   */
-  private static long mask(byte[] bytes) {
-    int[][] counts = new int[Long.BYTES][BYTE_VALUES];
-    // An odd step meets each of the eight places equally often.
-    int step = bytes.length / SAMPLE_BYTES | 1;
-    for (int at = 0; at < bytes.length; at += step) {
-      counts[at % Long.BYTES][bytes[at] & 0xFF]++;
-    }
-    long mask = 0;
-    long saved = 0;
-    for (int place = 0; place < Long.BYTES; place++) {
-      int high = 0;
-      int[] rarest = {0, BYTE_VALUES / 2};
-      for (int value = 0; value < BYTE_VALUES; value++) {
-        int half = value / (BYTE_VALUES / 2);
-        high += half * counts[place][value];
-        rarest[half] = counts[place][value] < counts[place][rarest[half]] ? value : rarest[half];
-      }
-      // The rarest byte of the fuller half becomes zero, and the rest of that half takes one byte
-      // each.
-      int low = Arrays.stream(counts[place]).sum() - high;
-      int chosen = rarest[high > low ? 1 : 0];
-      mask |= (long) chosen << (Byte.SIZE * place);
-      saved += high + counts[place][0] - Math.min(high, low) - counts[place][chosen];
-    }
-    return saved * step > bytes.length * 3L / 20 ? mask : 0;
+        (text.length / LONGEST_STRING + 4) * SizedCode.ITEM_SIZE);
   }
 
   /**
@@ -117,7 +98,7 @@ final class Packing {
     int length = 0;
     text[length++] = '"';
     for (int at = from; at < to; at++) {
-      int code = bytes[at] & 0xFF;
+      int code = bytes[at];
       if (code >= ' ' && code <= '~' && code != '"' && code != '\\' && code != '?') {
         text[length++] = (char) code;
       } else {
