@@ -34,7 +34,7 @@ import javax.tools.ToolProvider;
 /** Reads Java files with javac's parser, without a class path. */
 public final class SourceParser {
   /** With its trees, a larger file would not fit the heap that Ivory promises to work in. */
-  public static final int LARGEST_MEGABYTES = 32;
+  private static final int LARGEST_MEGABYTES = 32;
 
   private static final List<String> OPTIONS =
       List.of("-proc:none", "-Xmaxerrs", Integer.toString(Integer.MAX_VALUE));

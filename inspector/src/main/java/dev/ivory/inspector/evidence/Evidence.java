@@ -61,7 +61,7 @@ public final class Evidence {
   /** The most that a double's digits can tell, and a float's. */
   public static final double OF_A_DOUBLE = 16;
 
-  public static final double OF_A_FLOAT = 7.5;
+  static final double OF_A_FLOAT = 7.5;
 
   /** People choose a digit that repeats the one before it four times in ten. */
   public static final double REPEATED_DIGIT = 0.4;
@@ -152,17 +152,6 @@ public final class Evidence {
    * Any bits are some number, and any number has some bits, so reading one as the other costs this.
    */
   public static final double REINTERPRETED = 1;
-
-  /**
-   * Two numbers of one file are near each other five times as often as a number is near a famous
-   * one.
-   */
-  public static final double SAME_FILE = 0.7;
-
-  /**
-   * Adding a round number changes one digit, so that is done on purpose a hundred times as often.
-   */
-  public static final double CHANGED_ON_PURPOSE = 2;
 
   /** Two rare choices in one formula are five times rarer together than their lengths say. */
   public static final double TWO_RARE_CHOICES = 0.7;

@@ -17,7 +17,7 @@ public abstract class WrittenNumber {
    * A few roundings in the program that printed a literal can put it this many steps of its type
    * off.
    */
-  public static final int FEW_STEPS = 4;
+  static final int FEW_STEPS = 4;
 
   /** A decimal, of the type float or else double. */
   public static WrittenNumber of(BigDecimal value, boolean isFloat) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Java's operators and conversions, on boxed values. Null means no value. */
-public final class JavaArithmetic {
+final class JavaArithmetic {
   /** In the order of widening, except that a char widens only to an int and beyond. */
   private static final List<Class<?>> BOXES =
       List.of(
@@ -29,16 +29,16 @@ public final class JavaArithmetic {
   private JavaArithmetic() {}
 
   /** The place of a primitive number's type in the order of widening, or -1. */
-  public static int rank(Object value) {
+  static int rank(Object value) {
     return BOXES.indexOf(value.getClass());
   }
 
-  public static boolean isIntegral(Object value) {
+  static boolean isIntegral(Object value) {
     return rank(value) >= 0 && rank(value) <= LONG;
   }
 
   /** A cast to a primitive type or its box. Any other type leaves the value as it is. */
-  public static @Nullable Object convert(Object value, FieldType type) {
+  static @Nullable Object convert(Object value, FieldType type) {
     for (int rank = 0; rank < PRIMITIVES.size(); rank++) {
       if (PRIMITIVES.get(rank).getName().equals(type.unboxedName())) {
         return rank(value) < 0 ? null : convert(value, rank);
@@ -60,18 +60,18 @@ public final class JavaArithmetic {
     };
   }
 
-  public static Number number(Object value) {
+  static Number number(Object value) {
     return value instanceof Character letter ? Integer.valueOf(letter) : (Number) value;
   }
 
   /** A value in the type to which it and another are promoted together. */
-  public static Object promote(Object value, Object other) {
+  static Object promote(Object value, Object other) {
     return rank(value) < 0 || rank(other) < 0
         ? value
         : convert(value, Math.max(INT, Math.max(rank(value), rank(other))));
   }
 
-  public static @Nullable Object unary(Tree.Kind operator, Object operand) {
+  static @Nullable Object unary(Tree.Kind operator, Object operand) {
     if (rank(operand) < 0) {
       return operator == Tree.Kind.LOGICAL_COMPLEMENT && operand instanceof Boolean truth
           ? !truth
@@ -85,7 +85,7 @@ public final class JavaArithmetic {
     };
   }
 
-  public static @Nullable Object binary(Tree.Kind operator, Object left, Object right) {
+  static @Nullable Object binary(Tree.Kind operator, Object left, Object right) {
     if (left instanceof Boolean a && right instanceof Boolean b) {
       return switch (operator) {
         case AND, CONDITIONAL_AND -> a && b;
@@ -116,7 +116,7 @@ public final class JavaArithmetic {
   }
 
   /** Whether a sum, a difference or a product of integers has another result than the true one. */
-  public static boolean wraps(Tree.Kind operator, Object left, Object right, Object result) {
+  static boolean wraps(Tree.Kind operator, Object left, Object right, Object result) {
     BigInteger a = BigInteger.valueOf(number(left).longValue());
     BigInteger b = BigInteger.valueOf(number(right).longValue());
     BigInteger held = BigInteger.valueOf(number(result).longValue());

@@ -132,7 +132,7 @@ public final class Declarations {
   /**
    * The qualified name of the class that this compilation generates a formula's field in, or null.
    */
-  public @Nullable String generatedClassOf(Formula formula) {
+  @Nullable String generatedClassOf(Formula formula) {
     Site site = formula.site();
     TypeElement type =
         site == null || site.kind() != Site.Kind.FIELD

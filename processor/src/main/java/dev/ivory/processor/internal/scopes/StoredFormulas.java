@@ -142,7 +142,7 @@ public final class StoredFormulas {
   }
 
   /** Whether the owner's own field may differ from the generated constant. */
-  public boolean isTolerant(String name) {
+  boolean isTolerant(String name) {
     return fields.lines.get(requireNonNull(fields.byName.get(name))).flags.contains("t");
   }
 
