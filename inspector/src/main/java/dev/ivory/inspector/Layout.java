@@ -5,6 +5,7 @@ import dev.ivory.engine.FieldType;
 import dev.ivory.inspector.initializers.LayoutReader;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The constructors of a class, and the members in which they store their parameters unchanged. */
@@ -56,5 +57,24 @@ public record Layout(List<Constructor> constructors) {
   /** The layout that a class's source shows. */
   public static Layout of(TreePath type, InitializerNames names) {
     return new LayoutReader(type, names).read();
+  }
+
+  /** The same constructors, with only some of the members. */
+  public Layout keeping(Predicate<Member> isKept) {
+    return new Layout(
+        constructors.stream()
+            .map(
+                constructor ->
+                    new Constructor(
+                        constructor.parameters.stream()
+                            .map(
+                                parameter ->
+                                    new Parameter(
+                                        parameter.type,
+                                        parameter.isOnlyStored,
+                                        parameter.members.stream().filter(isKept).toList()))
+                            .toList(),
+                        constructor.isVariadic))
+            .toList());
   }
 }

@@ -10,6 +10,7 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -74,9 +75,7 @@ public final class LayoutReader {
       if (method.getReturnType() == null) {
         boolean isCanonical =
             isRecord
-                && method.getBody().getStatements().stream()
-                    .limit(1)
-                    .noneMatch(first -> first.toString().startsWith("this("));
+                && method.getBody().getStatements().stream().noneMatch(LayoutReader::delegates);
         lacksCanonical &= !isCanonical;
         constructors.add(
             constructor(
@@ -90,6 +89,13 @@ public final class LayoutReader {
       constructors.add(constructor(List.copyOf(finalFields.values()), List.of(), List.of(), true));
     }
     return new Layout(constructors);
+  }
+
+  /** Whether it is a call of another constructor, which from Java 25 on need not come first. */
+  private static boolean delegates(StatementTree statement) {
+    return statement instanceof ExpressionStatementTree line
+        && line.getExpression() instanceof MethodInvocationTree call
+        && spelling(call.getMethodSelect()).equals("this");
   }
 
   private Layout.Constructor constructor(
@@ -137,7 +143,9 @@ public final class LayoutReader {
         !declared.isEmpty() && declared.get(declared.size() - 1).toString().contains("..."));
   }
 
-  /** A final field is assigned just once, so a statement of the body itself decides its value. */
+  /**
+   * Every path through a constructor assigns each final field, so its only assignment always runs.
+   */
   private List<String> storedIn(String parameter, List<? extends StatementTree> body, Uses uses) {
     List<String> fields = new ArrayList<>();
     for (StatementTree statement : body) {
@@ -146,7 +154,10 @@ public final class LayoutReader {
           && spelling(assignment.getExpression()).equals(parameter)) {
         String target = spelling(assignment.getVariable());
         String field = target.replaceFirst("^this\\.", "");
-        if (finalFields.containsKey(field) && !uses.declared.contains(target)) {
+        int assignments =
+            Collections.frequency(uses.assigned, field)
+                + Collections.frequency(uses.assigned, "this." + field);
+        if (finalFields.containsKey(field) && !uses.declared.contains(target) && assignments == 1) {
           fields.add(field);
         }
       }

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,10 @@ class MembersTest {
         P.x = [1] # static class R { final int[] x; R(int[] x) { this.x = x; x[0] = 2; } } static final R P = new R(new int[] {1});
         P.x = [1] # static class R { final int[] x; R(int[] y) { x = y; x[0] = 2; } } static final R P = new R(new int[] {1});
         P.x = 1 # static class B { final int x = 5; } static class R extends B { final int x; R(int x) { this.x = x; } } static final B P = new R(1);
+        P.x = 9 # static class R { final int x; R(int x) { if (x > 5) { this.x = 5; return; } this.x = x; } } static final R P = new R(9);
+        P.b.x = 1 # static class B { final int x = 5; } static class R extends B { final int x; R(int x) { this.x = x; } } record H(B b) {} static final H P = new H(new R(1));
+        P.x = 1 # interface B { int x = 5; } record R(int x) implements B {} static final R Q = new R(1); static final B P = Q;
+        P.x() = 1 # static class B { private int x() { return 5; } } static class R extends B { final int y; R(int y) { this.y = y; } int x() { return y; } } static final R Q = new R(1); static final B P = Q;
         K.A.code() = 1 # enum K { A(1) { int code() { return 2; } }; final int code; K(int code) { this.code = code; } int code() { return code; } }
         K.A.s > 0 # enum K { A(Math.sin(1)); final double s; K(double s) { this.s = s; } }
         X = 2 # static final long X = 2 * SELF.Y; static final long Y = Long.parseLong("1");
@@ -99,6 +105,19 @@ class MembersTest {
     assertEquals(
         Collections.nCopies(cases.size(), "unknown-name"),
         outcomes(compiler, cases).stream().map(Build::tag).toList());
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_25)
+  void aConstructorMayDelegateAfterOtherStatements() throws IOException {
+    String cases =
+        """
+        P.x = 1 # record R(int x) { R(int x, int y) { int sum = x + y; this(sum); } } static final R P = new R(1, 2);
+        P.x = 1 # record R(int x) { R(int a, int b) { int sum = a + b; this(sum); } } static final R P = new R(1, 2);
+        """;
+    assertEquals(
+        List.of("unknown-name", "unknown-name"),
+        outcomes("javac", cases.lines().toList()).stream().map(Build::tag).toList());
   }
 
   @Test

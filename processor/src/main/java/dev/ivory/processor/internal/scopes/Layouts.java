@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
@@ -64,8 +66,33 @@ public final class Layouts {
                 Optional.ofNullable(declarations.source(type))
                     .map(
                         source ->
-                            source.layout(new ModelSurroundings(declarations, type, name -> null))))
+                            source
+                                .layout(new ModelSurroundings(declarations, type, name -> null))
+                                .keeping(member -> !hides(type, member.name()))))
         .orElse(null);
+  }
+
+  /**
+   * Whether a name would mean another member through a variable of an ancestor's type. Only a
+   * method that overrides is the same through all.
+   */
+  private boolean hides(TypeElement type, String name) {
+    for (TypeElement parent : MoreElements.parents(type)) {
+      for (Element member : parent.getEnclosedElements()) {
+        boolean isNamesake =
+            member.getKind().isField()
+                ? member.getSimpleName().contentEquals(name)
+                : member.getModifiers().contains(Modifier.PRIVATE)
+                    && name.equals(member.getSimpleName() + "()");
+        if (isNamesake && declarations.members.isAccessible(member, type)) {
+          return true;
+        }
+      }
+      if (hides(parent, name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -19,16 +19,15 @@ final class StoredLayout {
 
   static String write(Layout layout, String owner) {
     StoredRows rows = new StoredRows(owner);
-    for (Layout.Constructor constructor : layout.constructors()) {
+    for (Layout.Constructor constructor :
+        layout.keeping(member -> !member.isPrivate()).constructors()) {
       rows.cell(constructor.isVariadic() ? "v" : "f");
       for (Layout.Parameter parameter : constructor.parameters()) {
         StringJoiner words =
             new StringJoiner(" ")
                 .add(parameter.isOnlyStored() ? "s" : "u")
                 .add(word(parameter.type()));
-        parameter.members().stream()
-            .filter(member -> !member.isPrivate())
-            .forEach(member -> words.add(member.name()).add(word(member.type())));
+        parameter.members().forEach(member -> words.add(member.name()).add(word(member.type())));
         rows.cell(words.toString());
       }
       rows.endLine();
