@@ -1,5 +1,7 @@
 package dev.ivory.inspector.formulas;
 
+import static dev.ivory.inspector.reading.Words.NUMBERS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +13,7 @@ import java.util.regex.Pattern;
 /** The formulas that a name such as {@code HALF_LOG_2_PI} or {@code invSqrt2} may spell. */
 public final class NameFormulas {
   private static final int LONGEST = 7;
-  private static final List<String> NUMBERS =
-      List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" "));
+
   private static final Map<String, String> CONSTANTS =
       Map.of(
           "pi",

@@ -20,6 +20,10 @@ import java.util.Set;
 
 /** What the names and comments around a number say. */
 public final class Words {
+  /** The words for the numbers from 0 on. */
+  public static final List<String> NUMBERS =
+      List.of("zero one two three four five six seven eight nine ten eleven twelve".split(" "));
+
   /** So far from a number, text is about something else. */
   private static final int REACH = 400;
 

@@ -4,11 +4,13 @@ import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Finding;
+import dev.ivory.inspector.detection.ConstantTypes;
 import dev.ivory.inspector.detection.Detector;
 import dev.ivory.inspector.detection.Inspection;
 import dev.ivory.inspector.reading.Constants;
+import dev.ivory.inspector.reading.Numeral;
 
-/** Finds a constant that is shifted by its width or more, which Java takes modulo that width. */
+/** Finds a constant that is shifted by its width or more, or out of an int on its way to a long. */
 public final class ShiftPastWidth implements Detector {
   @Override
   public void operation(TreePath path, Inspection inspection) {
@@ -18,21 +20,31 @@ public final class ShiftPastWidth implements Detector {
         shift.getKind() == Tree.Kind.LEFT_SHIFT
             ? constants.number(shift.getRightOperand(), path)
             : 0;
-    Object shifted =
-        distance >= Integer.SIZE ? constants.value(shift.getLeftOperand(), path) : null;
-    int width = shifted instanceof Integer ? Integer.SIZE : Long.SIZE;
-    if (shifted instanceof Number number && number.longValue() != 0 && distance >= width) {
+    if (!(distance > 0 && constants.value(shift.getLeftOperand(), path) instanceof Number shifted)
+        || shifted.longValue() == 0) {
+      return;
+    }
+    int width = shifted instanceof Long ? Long.SIZE : Integer.SIZE;
+    Numeral literal = inspection.numerals.of(shift.getLeftOperand());
+    // The sign of a bit pattern may be meant to spread.
+    boolean overflows =
+        width == Integer.SIZE
+            && literal != null
+            && literal.radix() == 10
+            && ConstantTypes.overflowsInt(Math.scalb(shifted.doubleValue(), (int) distance))
+            && ConstantTypes.isWiderThanInt(
+                new ConstantTypes(inspection.numerals).destination(path));
+    if (distance >= width || overflows) {
+      String reason =
+          distance < width
+              ? "overflows an int, so it is " + constants.value(shift, path)
+              : "shifts by " + (long) distance % width + ", since the type has " + width + " bits";
       inspection.add(
           Finding.of(
               Finding.Rule.ARITHMETIC,
               shift,
               inspection.numerals.file(),
-              "shifts by "
-                  + (long) distance % width
-                  + ", since "
-                  + (width == Integer.SIZE
-                      ? "an int has 32 bits; shift a long"
-                      : "a long has 64 bits")));
+              reason + (distance < Long.SIZE ? "; shift a long" : "")));
     }
   }
 }

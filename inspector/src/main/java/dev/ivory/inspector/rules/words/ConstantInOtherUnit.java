@@ -1,11 +1,13 @@
 package dev.ivory.inspector.rules.words;
 
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Finding;
 import dev.ivory.inspector.detection.Detector;
 import dev.ivory.inspector.detection.Inspection;
 import dev.ivory.inspector.known.KnownValues;
 import dev.ivory.inspector.known.UsualUnit;
+import dev.ivory.inspector.reading.Constants;
 import dev.ivory.inspector.reading.Numerals;
 
 /**
@@ -27,7 +29,7 @@ public final class ConstantInOtherUnit implements Detector {
     if (from != null
         && to != null
         && !KnownValues.all().ratios(from, to).isEmpty()
-        && inspection.numerals.constants().number(path.getLeaf(), path) != 0) {
+        && mayBeACount(path, inspection)) {
       inspection.add(
           Finding.of(
               Finding.Rule.WORDS,
@@ -35,5 +37,12 @@ public final class ConstantInOtherUnit implements Detector {
               inspection.numerals.file(),
               "is in " + from.name() + " by its name, but " + to.name() + " is wanted here"));
     }
+  }
+
+  /** Zero is the same in every unit, and an object brings its own. */
+  private static boolean mayBeACount(TreePath use, Inspection inspection) {
+    boolean isInThisFile =
+        use.getLeaf() instanceof IdentifierTree name && Constants.declaration(name, use) != null;
+    return !isInThisFile || inspection.numerals.constants().number(use.getLeaf(), use) > 0;
   }
 }

@@ -46,7 +46,13 @@ public final class ConversionFactor implements Detector {
     if (factors == null || factors.others().size() != 1 || factors.dividesByOther()) {
       return;
     }
-    Tree operand = factors.others().get(0);
+    // The time since an earlier reading of a clock is in that clock's unit.
+    Tree operand =
+        factors.others().get(0) instanceof BinaryTree since
+                && since.getKind() == Tree.Kind.MINUS
+                && TimeCalls.isClock(since.getLeftOperand())
+            ? since.getLeftOperand()
+            : factors.others().get(0);
     UnitName source =
         operand instanceof MethodInvocationTree && Numerals.lastName(operand).equals("min")
             ? UnitName.NONE
@@ -58,9 +64,13 @@ public final class ConversionFactor implements Detector {
             isConverter
                 ? target.ratios()
                 : from == null || to == null ? List.of() : KnownValues.all().ratios(from, to),
-            isConverter || isTerm);
+            isTerm || (isConverter && !target.link().equals("to")));
     // Between two different things, such as a delay and its jitter, a factor may be a share.
-    boolean isSameThing = isTerm || target.isWhole() || target.stem().equals(source.stem());
+    boolean isSameThing =
+        isTerm
+            || target.isWhole()
+            || target.stem().equals(source.stem())
+            || TimeCalls.isClock(operand);
     boolean isCount =
         !isAmount(operand) && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
     if (isCount && !(isSameThing && expected.reportMistyped(inspection)) && !isTerm) {
@@ -93,7 +103,7 @@ public final class ConversionFactor implements Detector {
   static boolean isAmount(Tree name) {
     String text = Numerals.lastName(name);
     return Words.isCapitalised(text)
-        && (!text.matches("[A-Z_]+_([A-Z]+S|SEC|MSEC|[KMG]I?B)")
+        && (!text.matches("[A-Z_]+_([A-Z]*S|SEC|MSEC|[KMG]I?B)")
             || text.matches(
                 "(.*_)?(ONE|TWO|THREE|FOUR|FIVE|SIX|SEVEN|EIGHT|NINE|TEN|TWELVE|\\w+TEEN|\\w*(ENT|IRT|ORT|IFT|IXT|NET)Y|HUNDRED|FEW|SOME|MANY)_.*"));
   }

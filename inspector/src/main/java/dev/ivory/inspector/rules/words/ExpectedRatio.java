@@ -178,6 +178,12 @@ record ExpectedRatio(Factors factors, List<KnownValue> ratios, boolean allowsRec
             .filter(ratio -> isSame(size, Math.max(ratio.size(), 1 / ratio.size())))
             .min(Comparator.comparingDouble(KnownValue::rarity));
     boolean isOther = other.isPresent() && size >= LEAST_OF_ANOTHER_UNIT;
+    // A product such as 24 * 60 * 1000 is no code, and may have lost one of its steps.
+    boolean lacksAStep =
+        factors.others().isEmpty()
+            && factors.literals().size() > 2
+            && DoubleStream.of(60, 1000)
+                .anyMatch(step -> isSame(step * factors.value(), right.size()));
     Numeral lone = inspection.numerals.of(expression);
     if (isOther && lone != null) {
       inspection.add(
@@ -188,7 +194,7 @@ record ExpectedRatio(Factors factors, List<KnownValue> ratios, boolean allowsRec
               right.formula(),
               "that is what the name says",
               Evidence.PLAIN));
-    } else if (isInverted || isOther) {
+    } else if (isInverted || isOther || lacksAStep) {
       inspection.add(
           Finding.of(
               Finding.Rule.WORDS,
@@ -201,10 +207,12 @@ record ExpectedRatio(Factors factors, List<KnownValue> ratios, boolean allowsRec
                   + ", and this "
                   + (isInverted
                       ? "is the wrong way round"
-                      : "converts between "
-                          + other.orElseThrow().origin().units().stream()
-                              .map(UsualUnit::name)
-                              .collect(Collectors.joining(" and ")))));
+                      : !isOther
+                          ? "lacks a factor"
+                          : "converts between "
+                              + other.orElseThrow().origin().units().stream()
+                                  .map(UsualUnit::name)
+                                  .collect(Collectors.joining(" and ")))));
     }
   }
 }

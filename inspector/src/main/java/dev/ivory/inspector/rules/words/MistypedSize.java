@@ -1,6 +1,8 @@
 package dev.ivory.inspector.rules.words;
 
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Finding;
 import dev.ivory.inspector.detection.Detector;
 import dev.ivory.inspector.detection.Inspection;
@@ -14,7 +16,9 @@ import java.util.regex.Pattern;
 /** Finds the size of a buffer that is one typing error from a power of two, as 8102 is. */
 public final class MistypedSize implements Detector {
   private static final Pattern SIZE =
-      Pattern.compile("(?i).*(buf(fer)?|cache|page|block|chunk)_?(size|length|len|capacity).*");
+      Pattern.compile("(?i).*(size|length|len|capacity|bytes|buffer)");
+  private static final Pattern OF_A_BUFFER =
+      Pattern.compile("(?i).*(buf|cache|page|block|chunk).*");
 
   /**
    * Below this, a power of two with one digit changed is as often a length that some protocol
@@ -24,11 +28,13 @@ public final class MistypedSize implements Detector {
 
   @Override
   public void literal(Numeral numeral, Inspection inspection) {
+    TreePath user = Numerals.user(numeral.path());
+    boolean isLength = user.getLeaf() instanceof NewArrayTree && numeral.table() == null;
     if (numeral.isFloating()
         || numeral.radix() != 10
         || numeral.bits() % Byte.SIZE == 0
-        || !(Numerals.user(numeral.path()).getLeaf() instanceof VariableTree variable)
-        || !SIZE.matcher(variable.getName()).matches()) {
+        || !((isLength ? Numerals.user(user) : user).getLeaf() instanceof VariableTree variable)
+        || !(isLength || SIZE.matcher(variable.getName()).matches())) {
       return;
     }
     long power = 1L << Math.round(Math.log(numeral.size()) / Math.log(2));
@@ -37,7 +43,9 @@ public final class MistypedSize implements Detector {
     if (typo != null
         && typo.at() > 0
         && typo.at() < numeral.digits().length() - 1
-        && (typo.kind() != Typo.Kind.CHANGED || power >= LEAST_CHANGED)) {
+        && (typo.kind() == Typo.Kind.SWAPPED
+            || (OF_A_BUFFER.matcher(variable.getName()).matches()
+                && (typo.kind() != Typo.Kind.CHANGED || power >= LEAST_CHANGED)))) {
       inspection.add(
           Finding.of(
               Finding.Rule.WORDS,

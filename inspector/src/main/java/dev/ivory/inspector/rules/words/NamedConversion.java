@@ -30,6 +30,7 @@ public final class NamedConversion implements Detector {
     Factors factors = Factors.of(variable.getInitializer(), path, inspection.numerals);
     // Such a name does not tell who multiplies and who divides.
     ExpectedRatio expected = new ExpectedRatio(factors, name.ratios(), true);
+    // Without a word between the units, the first may be a minimum or an ordinal.
     boolean isConstant =
         variable.getModifiers().getFlags().contains(Modifier.FINAL)
             || Words.isCapitalised(variable.getName());
@@ -37,7 +38,8 @@ public final class NamedConversion implements Detector {
         && factors.value() != 1
         && !expected.reportMistyped(inspection)
         && isConstant
-        && !name.link().isEmpty()) {
+        && (!name.link().isEmpty()
+            || !variable.getName().toString().matches("(?i)(min|second).*"))) {
       expected.reportOtherConversion(variable.getInitializer(), inspection);
     }
   }

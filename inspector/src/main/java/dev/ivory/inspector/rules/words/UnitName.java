@@ -1,17 +1,15 @@
 package dev.ivory.inspector.rules.words;
 
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.ivory.inspector.initializers.JdkCalls;
 import dev.ivory.inspector.known.KnownValue;
 import dev.ivory.inspector.known.KnownValues;
 import dev.ivory.inspector.known.UsualUnit;
@@ -20,7 +18,6 @@ import dev.ivory.inspector.reading.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,28 +32,8 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
   private static final Set<String> LINKS = Set.of("per", "in", "to", "2", "as", "from");
   private static final Set<String> FILLERS =
       Set.of(
-          "num",
-          "number",
-          "of",
-          "a",
-          "an",
-          "one",
-          "1",
-          "the",
-          "factor",
-          "conversion",
-          "convert",
-          "ratio",
-          "multiplier",
-          "get",
-          "to",
-          "in",
-          "as",
-          "value",
-          "k",
-          "f",
-          "d",
-          "l");
+          "num number of a an one 1 the factor conversion convert ratio multiplier get to in as value k f d l"
+              .split(" "));
 
   /** Words that make a unit stand for a part or a multiple of itself. */
   private static final Pattern SCALING =
@@ -80,7 +57,8 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
     rest.remove(link);
     boolean isLetter =
         mentions.size() == 1
-            && String.join("", words.subList(mentions.get(0).start(), place)).length() == 1;
+            && String.join("", words.subList(mentions.get(0).start(), place)).length() == 1
+            && !name.matches(".*(TIMEOUT|DELAY|INTERVAL|PERIOD|DURATION|TIME)_S");
     if (mentions.isEmpty()
         || isLetter
         || rest.stream().anyMatch(word -> SCALING.matcher(word).matches())) {
@@ -114,6 +92,11 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
         && call.getMethodSelect().toString().matches("Math\\.(round|rint|floor|ceil)")) {
       return wanted(user, numerals);
     }
+    if (user.getLeaf() instanceof BinaryTree sum
+        && sum.getKind() == Tree.Kind.PLUS
+        && TimeCalls.isClock(sum.getLeftOperand())) {
+      return of(Numerals.lastName(sum.getLeftOperand()));
+    }
     if (user.getLeaf() instanceof VariableTree variable) {
       return of(variable.getName().toString());
     }
@@ -126,7 +109,6 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
             && !(around.getLeaf() instanceof LambdaExpressionTree);
         around = around.getParentPath()) {
       // In ofSeconds, shiftDays or getMillisForDays, the last unit is that of the argument.
-
       if (around.getLeaf() instanceof MethodTree method) {
         String name = method.getName().toString();
         return name.matches("[a-z]+|(get|to|in|as)[A-Z].*|.*(To|In|As|2)[A-Z][A-Za-z]*")
@@ -138,7 +120,7 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
     List<? extends ExpressionTree> arguments = Numerals.arguments(user.getLeaf());
     for (int position = 0; position < arguments.size(); position++) {
       if (Numerals.bare(arguments.get(position)).equals(Numerals.bare(expression.getLeaf()))) {
-        String unit = unitOfTime(user.getLeaf(), arguments, position);
+        String unit = TimeCalls.unitOfArgument(user.getLeaf(), position);
         VariableTree parameter = numerals.parameter(user, arguments.get(position));
         return !unit.isEmpty()
             ? new UnitName(of(unit).units, "", NONE.stem)
@@ -146,35 +128,6 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
       }
     }
     return NONE;
-  }
-
-  /** The word for the unit that a call of the JDK's takes an argument in, or nothing. */
-  private static String unitOfTime(
-      Tree call, List<? extends ExpressionTree> arguments, int position) {
-    String next = position + 1 < arguments.size() ? timeUnit(arguments.get(position + 1)) : "";
-    if (!next.isEmpty()
-        || arguments.size() > 1
-        || !(call instanceof MethodInvocationTree invocation
-            && invocation.getMethodSelect() instanceof MemberSelectTree method)) {
-      return next;
-    }
-    String owner = Numerals.lastName(method.getExpression());
-    String name = method.getIdentifier().toString();
-    return owner.equals("Thread") && name.equals("sleep")
-        ? "millis"
-        : owner.equals("Duration") && name.startsWith("of")
-            ? name
-            : name.equals("convert") ? "" : timeUnit(method.getExpression());
-  }
-
-  private static String timeUnit(Tree tree) {
-    String name =
-        tree instanceof IdentifierTree
-                || (tree instanceof MemberSelectTree select
-                    && Numerals.lastName(select.getExpression()).equals("TimeUnit"))
-            ? Numerals.lastName(tree)
-            : "";
-    return JdkCalls.constant(TimeUnit.class, name) == null ? "" : name;
   }
 
   /** The unit of the value that the name holds, if it has just one. */
