@@ -11,9 +11,8 @@ import java.util.Map;
  *
  * @param meanings the measures that its words can mean, the likeliest first
  * @param rank 1 for the commonest of its dimension, and so on
- * @param isLoose whether programs redefine it, as with a working day or a seven-bit byte
  */
-public record UsualUnit(String dimension, List<String> meanings, int rank, boolean isLoose) {
+public record UsualUnit(String dimension, List<String> meanings, int rank) {
   private static final Map<String, UsualUnit> BY_WORDS = new HashMap<>();
   private static final int LONGEST_PHRASE = 4;
 
@@ -32,8 +31,7 @@ public record UsualUnit(String dimension, List<String> meanings, int rank, boole
           new UsualUnit(
               dimension,
               List.of(cells.next().split(";", -1)),
-              last != null && last.dimension.equals(dimension) ? last.rank + 1 : 1,
-              cells.next().equals("loose"));
+              last != null && last.dimension.equals(dimension) ? last.rank + 1 : 1);
       for (String words : cells.next().split(";", -1)) {
         BY_WORDS.put(words, unit);
         if (words.length() > 2) {

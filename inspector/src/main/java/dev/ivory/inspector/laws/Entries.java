@@ -6,13 +6,10 @@ import dev.ivory.inspector.evidence.Evidence;
 import dev.ivory.inspector.evidence.WrittenNumber;
 import dev.ivory.inspector.formulas.Expr;
 import dev.ivory.inspector.reading.Numeral;
-import dev.ivory.inspector.reading.Numerals;
 import dev.ivory.inspector.reading.Table;
-import dev.ivory.inspector.reading.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,26 +22,21 @@ public final class Entries {
   private final List<? extends WrittenNumber> numbers;
   private final int width;
   private final String cast;
-  private final Predicate<String> isCalled;
+
   private final boolean areIntegers;
 
-  private Entries(
-      List<? extends WrittenNumber> numbers, int width, String cast, Predicate<String> isCalled) {
+  private Entries(List<? extends WrittenNumber> numbers, int width, String cast) {
     this.numbers = numbers;
     this.areIntegers = numbers.stream().noneMatch(WrittenNumber::isFloating);
     this.width = areIntegers ? width : 0;
     this.cast = cast;
-    this.isCalled = isCalled;
   }
 
   /** The literals of a table. Their type does not show, so they count as ints or longs. */
-  public static Entries of(Table table, Numerals numerals) {
+  public static Entries of(Table table) {
     List<Numeral> entries = table.entries();
     return new Entries(
-        entries,
-        entries.stream().anyMatch(Numeral::isLong) ? Long.SIZE : Integer.SIZE,
-        "",
-        word -> new Words(entries.get(0), numerals).say(word));
+        entries, entries.stream().anyMatch(Numeral::isLong) ? Long.SIZE : Integer.SIZE, "");
   }
 
   /** The values of an initialiser, or null unless all are finite numbers. */
@@ -59,10 +51,7 @@ public final class Entries {
         IntStream.range(0, singles.size())
             .anyMatch(k -> numbers.get(k).isNegative() && !singles.get(k).isBitPattern());
     return new Entries(
-        numbers,
-        type.integerBits(),
-        isSigned && type.integerBits() > 0 ? type.name() : "",
-        word -> false);
+        numbers, type.integerBits(), isSigned && type.integerBits() > 0 ? type.name() : "");
   }
 
   int count() {
@@ -79,11 +68,6 @@ public final class Entries {
 
   boolean areIntegers() {
     return areIntegers;
-  }
-
-  /** Whether a word stands in the table's name or comment. */
-  boolean isCalled(String word) {
-    return isCalled.test(word);
   }
 
   /** How far a formula's double may be from an entry. One of few digits is taken to be exact. */
@@ -126,7 +110,7 @@ public final class Entries {
   /**
    * A law of bit patterns predicts all digits of all other entries, so nothing is left to weigh.
    */
-  Law.Outlier withBits(int k, long expected, String reason) {
+  private Law.Outlier withBits(int k, long expected, String reason) {
     return new Law.Outlier(
         k,
         new BigDecimal(Long.toUnsignedString(get(k).isNegative() ? -expected & mask() : expected)),

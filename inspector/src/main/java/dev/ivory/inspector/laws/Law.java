@@ -23,7 +23,6 @@ public interface Law {
           new PermutationLaw(),
           new SmoothLaw(),
           new SymmetryLaw(),
-          new WeightLaw(),
           new SequenceLaw());
 
   /** How a table follows this law. Only the formulas may be dear to find. */

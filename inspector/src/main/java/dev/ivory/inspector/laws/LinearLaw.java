@@ -28,8 +28,7 @@ final class LinearLaw implements Law {
     List<Outlier> outliers = new ArrayList<>();
     boolean isLinear = bits.length > 0;
     for (int from = 0; from < bits.length; from += size) {
-      long[] block = Arrays.copyOfRange(bits, from, from + size);
-      long[] expected = nearestLinear(block);
+      long[] expected = nearestLinear(Arrays.copyOfRange(bits, from, from + size));
       List<Outlier> differing =
           entries.differing(
               bits,
@@ -38,8 +37,6 @@ final class LinearLaw implements Law {
               "all other entries are linear in the bits of their index, as a CRC's are");
       if (differing != null && !differing.isEmpty() && mixesBits(expected)) {
         outliers.addAll(differing);
-      } else if (differing == null && size == BYTE) {
-        outsideTheSpan(block, from, entries, outliers);
       }
       isLinear &= differing != null;
       System.arraycopy(expected, 0, all, from, size);
@@ -96,44 +93,5 @@ final class LinearLaw implements Law {
             ProposedFormula.known(
                 Expr.call("reverseBits", Expr.K, Expr.of(width)).table(Expr.K, bits.length), ""))
         : Stream.empty();
-  }
-
-  /** In another order, the entries are still a space of eight dimensions, whose xor is zero. */
-  private static void outsideTheSpan(
-      long[] bits, int from, Entries entries, List<Outlier> outliers) {
-    long error = Arrays.stream(bits).reduce(0, (a, b) -> a ^ b);
-    boolean isWide = Long.bitCount(Arrays.stream(bits).reduce(0, (a, b) -> a | b)) >= 3 * Byte.SIZE;
-    if (error == 0
-        || !isWide
-        || rank(bits) != Byte.SIZE + 1
-        || Arrays.stream(bits).distinct().count() < BYTE) {
-      return;
-    }
-    for (int k = 0; k < BYTE; k++) {
-      long[] mended = bits.clone();
-      mended[k] ^= error;
-      if (rank(mended) == Byte.SIZE) {
-        outliers.add(
-            entries.withBits(
-                from + k,
-                mended[k],
-                "all other entries are xors of one another, as in the tables of AES"));
-      }
-    }
-  }
-
-  /** It stops counting at ten. */
-  private static int rank(long[] vectors) {
-    List<Long> basis = new ArrayList<>();
-    for (int k = 0; k < vectors.length && basis.size() < Byte.SIZE + 2; k++) {
-      long rest = vectors[k];
-      for (long vector : basis) {
-        rest ^= (rest & Long.lowestOneBit(vector)) == 0 ? 0 : vector;
-      }
-      if (rest != 0) {
-        basis.add(rest);
-      }
-    }
-    return basis.size();
   }
 }

@@ -175,7 +175,7 @@ class RulesTest {
   }
 
   @Test
-  void anyCrcAndAnyOrderOfAesColumnsShowsOneBadEntry() throws IOException {
+  void anyCrcShowsOneBadEntry() throws IOException {
     Random random = new Random(6);
     long polynomial = random.nextLong() | Long.MIN_VALUE;
     List<Long> table = new ArrayList<>();
@@ -186,20 +186,16 @@ class RulesTest {
               .findFirst()
               .orElseThrow());
     }
-    for (int order = 0; order < 2; order++) {
-      String right = "0x" + Long.toHexString(table.get(128)) + "L";
-      String source =
-          table.stream()
-              .map(entry -> "0x" + Long.toHexString(entry) + "L")
-              .collect(Collectors.joining(", ", "long[] t = {", "};"));
-      assertEquals(List.of(), lint(source));
-      assertEquals(
-          List.of(right),
-          lint(source.replace(right, "0x" + Long.toHexString(table.get(128) ^ 0x5000) + "L"))
-              .stream()
-              .map(Finding::replacement)
-              .toList());
-      Collections.shuffle(table, random);
-    }
+    String right = "0x" + Long.toHexString(table.get(128)) + "L";
+    String source =
+        table.stream()
+            .map(entry -> "0x" + Long.toHexString(entry) + "L")
+            .collect(Collectors.joining(", ", "long[] t = {", "};"));
+    assertEquals(List.of(), lint(source));
+    assertEquals(
+        List.of(right),
+        lint(source.replace(right, "0x" + Long.toHexString(table.get(128) ^ 0x5000) + "L")).stream()
+            .map(Finding::replacement)
+            .toList());
   }
 }

@@ -16,7 +16,7 @@ public final class BrokenLaw implements Detector {
   /** Where several laws have outliers, the one with the most evidence is believed. */
   @Override
   public void table(Table table, Inspection inspection) {
-    Entries entries = Entries.of(table, inspection.numerals);
+    Entries entries = Entries.of(table);
     List<Law.Outlier> best = List.of();
     for (Law law : Law.ALL) {
       List<Law.Outlier> outliers = law.fit(entries).outliers();
