@@ -1,20 +1,26 @@
 package dev.ivory.inspector;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +105,46 @@ class InventoryTest {
             .get(0)
             .replaceFirst(
                 "^(right|nearly right|short): T may be table\\(k, 0, \\d+, (.*?)\\)(;.*)?$", "$2"));
+  }
+
+  static Stream<Named<IntToDoubleFunction>> curves() {
+    return Stream.of(
+        Named.of("sine", k -> Math.sin(k * Math.PI / 16)),
+        Named.of("cosine", k -> Math.cos(k * Math.PI / 4)),
+        Named.of("root", k -> Math.sqrt(k + 1)),
+        Named.of("semitone", k -> Math.pow(2, k / 12.0)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("curves")
+  void aBrokenTableGetsNoCheck(IntToDoubleFunction curve) throws IOException {
+    List<BiConsumer<List<Double>, Integer>> faults =
+        List.of(
+            (entries, k) -> entries.set(k, -entries.get(k)),
+            (entries, k) -> entries.set(k, entries.get(k - 1)),
+            (entries, k) -> entries.remove((int) k),
+            (entries, k) -> Collections.swap(entries, k, k + 1),
+            (entries, k) -> entries.subList(k, k + 3).replaceAll(entry -> -entry));
+    for (int count : new int[] {7, 9}) {
+      List<Double> right = IntStream.range(0, count).mapToObj(curve::applyAsDouble).toList();
+      assertTrue(getsACheck(right));
+      for (BiConsumer<List<Double>, Integer> fault : faults) {
+        for (int place : new int[] {1, 3}) {
+          List<Double> entries = new ArrayList<>(right);
+          fault.accept(entries, place);
+          assertFalse(getsACheck(entries), entries::toString);
+        }
+      }
+    }
+  }
+
+  private static boolean getsACheck(List<Double> entries) throws IOException {
+    return new Inventory()
+            .explain(
+                SourceFile.of("class A { " + table("double", entries.size(), entries::get) + " }"))
+            .lines()
+            .stream()
+            .anyMatch(line -> line.annotation() != null);
   }
 
   private static long crc32(int index) {

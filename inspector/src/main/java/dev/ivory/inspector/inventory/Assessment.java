@@ -5,6 +5,7 @@ import dev.ivory.engine.Mismatch;
 import dev.ivory.engine.Written;
 import dev.ivory.engine.WrongEntry;
 import dev.ivory.inspector.Verdict;
+import dev.ivory.inspector.evidence.Evidence;
 import dev.ivory.inspector.evidence.WrittenNumber;
 import dev.ivory.inspector.laws.ProposedFormula;
 import java.math.BigDecimal;
@@ -42,7 +43,8 @@ final class Assessment {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-    this.wrong = misses.stream().filter(miss -> !isTolerable(miss, largest)).toList();
+    double coarsest = coarsestRounding(written);
+    this.wrong = misses.stream().filter(miss -> !isTolerable(miss, largest, coarsest)).toList();
     List<Written.Single> singles = written.singles();
     this.isInner =
         wrong.stream()
@@ -66,6 +68,21 @@ final class Assessment {
     return calculator.failures().isEmpty() ? new Assessment(suggestion, written, finding) : null;
   }
 
+  /**
+   * How far the long entries of a table may be rounded. Among them, a 1.0 for 0.98 is wrong and not
+   * short.
+   */
+  private static double coarsestRounding(Written written) {
+    double coarsest = 0;
+    for (Written.Single entry :
+        written instanceof Written.Single ? List.<Written.Single>of() : written.singles()) {
+      if (entry.digits() != null && entry.digits().precision() > Evidence.UNROUND) {
+        coarsest = Math.max(coarsest, entry.digits().ulp().doubleValue());
+      }
+    }
+    return coarsest == 0 ? Double.POSITIVE_INFINITY : coarsest;
+  }
+
   private static boolean isShort(WrongEntry miss) {
     Object value = miss.written().value();
     return miss.rightDigits() > 0
@@ -73,7 +90,7 @@ final class Assessment {
   }
 
   /** Short, or off by no more than rounding on the way to it explains. */
-  private static boolean isTolerable(WrongEntry miss, double largest) {
+  private static boolean isTolerable(WrongEntry miss, double largest, double coarsest) {
     Written.Single written = miss.written();
     WrittenNumber number = WrittenNumber.of(written);
     if (number == null || !number.isFloating()) {
@@ -83,8 +100,8 @@ final class Assessment {
     // The last digit of 0.25 is no rounding.
     boolean isRounded = written.digits() != null && written.digits().scale() > 2;
     boolean isWorkedOut = written.has(Written.Mark.ARITHMETIC) && !number.isFloat();
-    return miss.rightDigits() > 0
-        || (isRounded && error < number.tolerance())
+    return ((miss.rightDigits() > 0 || (isRounded && error < number.tolerance()))
+            && error <= coarsest)
         || error
             <= number.roundingError(Math.max(largest, number.size()))
                 * (isWorkedOut ? LOSS_IN_ARITHMETIC : 1);

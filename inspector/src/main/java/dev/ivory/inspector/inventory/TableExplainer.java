@@ -63,6 +63,15 @@ final class TableExplainer {
   }
 
   private @Nullable Expr items(Written.Items table) {
+    // No law fits it as it stands, so a list would certify what is likely a broken table.
+    if (isFlat(table)
+        && EvenSteps.give(
+            table.singles().stream()
+                .mapToDouble(
+                    entry -> entry.value() instanceof Number number ? number.doubleValue() : 0)
+                .toArray())) {
+      return null;
+    }
     List<Expr> items = new ArrayList<>();
     for (Written item : table.items()) {
       boolean isTooLong =
