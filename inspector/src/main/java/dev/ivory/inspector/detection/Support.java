@@ -21,6 +21,8 @@ public final class Support {
   /** Siblings stand within this many literals. */
   private static final int NEARBY = 8;
 
+  private static final int ROW = 3;
+
   private Support() {}
 
   /** What the words around a literal say for a value, and for its family. */
@@ -123,8 +125,11 @@ public final class Support {
     }
     boolean isSibling =
         digits > 0 && known.origin().siblings().stream().anyMatch(numeral::isRightFor);
+    // Matrices of colour share a row, such as the luma weights, so one row does not tell which it
+    // is.
+    boolean isOneRow = known.origin().siblings().size() == ROW * ROW && seen.size() - 1 <= ROW;
     // With its list at hand, the value is no longer one among many.
-    return digits == 0 || isSibling
+    return digits == 0 || isSibling || isOneRow
         ? 0
         : digits + Math.min(Evidence.CATALOGUE_ENTRY, known.rarity());
   }

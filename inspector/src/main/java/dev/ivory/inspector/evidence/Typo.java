@@ -68,6 +68,10 @@ public record Typo(Kind kind, int at, Digits repaired, double tail) {
     if (at == limit || (at + 5 < Math.min(limit, w.length()) && !resumes(w, m, at + 3))) {
       return null;
     }
+    // A carry, as from 0898 to 0904, makes a computation's last error look like an earlier one.
+    if (!isExact && w.length() >= Evidence.TRUSTED_DIGITS && Math.abs(difference(w, m)) <= 1) {
+      return null;
+    }
     for (Kind kind : Kind.values()) {
       boolean changesLength = kind == Kind.DROPPED || kind == Kind.REPEATED || kind == Kind.ADDED;
       String text =
@@ -163,11 +167,18 @@ public record Typo(Kind kind, int at, Digits repaired, double tail) {
   /** Whether decimal digits are those of a number, cut off or rounded up at their last. */
   private static boolean isRounding(String text, String meant) {
     int length = Math.min(text.length(), Evidence.TRUSTED_DIGITS - 1);
+    long difference = difference(text, meant);
+    return length > 0 && (difference == 0 || (difference == 1 && digit(meant, length) >= '5'));
+  }
+
+  /** In units of the last digit that can be trusted. It stops counting at ten. */
+  private static long difference(String text, String meant) {
+    int length = Math.min(text.length(), Evidence.TRUSTED_DIGITS - 1);
     long difference = 0;
     for (int k = 0; k < length && Math.abs(difference) < 10; k++) {
       difference = 10 * difference + text.charAt(k) - digit(meant, k);
     }
-    return length > 0 && (difference == 0 || (difference == 1 && digit(meant, length) >= '5'));
+    return difference;
   }
 
   /** The numbers that decimal digits give if one error is undone, with the same magnitude. */

@@ -152,11 +152,13 @@ final class AesLaw implements Law {
                         (long) multiply(source.bytes.get(k), (int) (multipliers >>> shift & 255))
                             << shift)
                 .sum();
-    boolean isPlainIndex =
-        source.term.equals(Expr.K)
-            && Arrays.stream(shifts).allMatch(shift -> (multipliers >>> shift & 255) == 1);
+    // A table of zeros, or of its own indices, needs no field to explain it.
+    boolean isPlain =
+        multipliers == 0
+            || (source.term.equals(Expr.K)
+                && Arrays.stream(shifts).allMatch(shift -> (multipliers >>> shift & 255) == 1));
     List<Outlier> outliers =
-        isPlainIndex
+        isPlain
             ? null
             : entries.differing(
                 bits,

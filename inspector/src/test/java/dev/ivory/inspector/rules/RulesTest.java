@@ -175,6 +175,11 @@ class RulesTest {
   }
 
   @Test
+  void aTableOfZerosMayHaveAnException() throws IOException {
+    assertEquals(List.of(), lint("short[] index = {0, 0, 0, 0, 0, 1" + ", 0".repeat(250) + "};"));
+  }
+
+  @Test
   void anyCrcShowsOneBadEntry() throws IOException {
     Random random = new Random(6);
     long polynomial = random.nextLong() | Long.MIN_VALUE;

@@ -6,9 +6,11 @@ import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Finding;
 import dev.ivory.inspector.detection.ConstantTypes;
 import dev.ivory.inspector.detection.Detector;
+import dev.ivory.inspector.detection.Factors;
 import dev.ivory.inspector.detection.Inspection;
 import dev.ivory.inspector.reading.Constants;
 import dev.ivory.inspector.reading.Numeral;
+import dev.ivory.inspector.reading.Numerals;
 
 /** Finds a constant that is shifted by its width or more, or out of an int on its way to a long. */
 public final class ShiftPastWidth implements Detector {
@@ -26,11 +28,12 @@ public final class ShiftPastWidth implements Detector {
     }
     int width = shifted instanceof Long ? Long.SIZE : Integer.SIZE;
     Numeral literal = inspection.numerals.of(shift.getLeftOperand());
-    // The sign of a bit pattern may be meant to spread.
+    // The sign of a bit pattern may be meant to spread, and a factor may be meant to wrap.
     boolean overflows =
         width == Integer.SIZE
             && literal != null
             && literal.radix() == 10
+            && !Factors.isProduct(Numerals.user(path).getLeaf())
             && ConstantTypes.overflowsInt(Math.scalb(shifted.doubleValue(), (int) distance))
             && ConstantTypes.isWiderThanInt(
                 new ConstantTypes(inspection.numerals).destination(path));

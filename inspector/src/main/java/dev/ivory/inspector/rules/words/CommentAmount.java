@@ -100,7 +100,8 @@ public final class CommentAmount implements Detector {
       TreePath expression, StatedAmount amount, boolean isTiming, Inspection inspection) {
     Factors factors = Factors.of(expression.getLeaf(), expression, inspection.numerals);
     UsualUnit named = UnitName.wanted(expression, inspection.numerals).unit();
-    List<Reading> readings = readings(amount.unit(), named);
+    // A name such as ONE_KB may be the amount itself, but a call does fix the unit of its argument.
+    boolean isArgument = Numerals.user(expression).getLeaf() instanceof MethodInvocationTree;
     boolean isLone = expression.getLeaf() instanceof LiteralTree;
     boolean isAbout =
         !isLone
@@ -108,7 +109,7 @@ public final class CommentAmount implements Detector {
                 && (isTiming || named != null || !amount.unit().dimension().equals("time")));
     if (!isAbout
         || !factors.others().isEmpty()
-        || readings.stream()
+        || readings(amount.unit(), isArgument ? named : null).stream()
             .anyMatch(
                 reading ->
                     reading.unit.equals(amount.unit())
@@ -118,14 +119,14 @@ public final class CommentAmount implements Detector {
     boolean isFactor =
         factors.literals().size() > 1
             && factors.literals().stream().anyMatch(literal -> literal.size() == amount.count());
-    for (Reading reading : readings) {
+    for (Reading reading : readings(amount.unit(), named)) {
       double count = factors.value() / reading.size;
       double times = count / amount.count();
       // Either the unit is right and the count another, or the count is right and the unit another.
       boolean explains =
           reading.unit.equals(amount.unit())
               ? !isFactor
-                  && (count == Math.rint(count) || ExpectedRatio.isSame(times, 0.1))
+                  && (count % (isLone ? 1 : 0.5) == 0 || ExpectedRatio.isSame(times, 0.1))
                   && Math.max(times, 1 / times) <= FURTHEST
               : times == 1
                   && (isFactor || named != null || (count == 1 && factors.literals().size() > 1));

@@ -72,7 +72,9 @@ public final class ConversionFactor implements Detector {
             || target.stem().equals(source.stem())
             || TimeCalls.isClock(operand);
     boolean isCount =
-        !isAmount(operand) && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
+        source.units().size() < 2
+            && !isAmount(operand)
+            && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
     if (isCount && !(isSameThing && expected.reportMistyped(inspection)) && !isTerm) {
       expected.reportOtherConversion(path.getLeaf(), inspection);
     }

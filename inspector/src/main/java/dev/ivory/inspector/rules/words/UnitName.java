@@ -66,11 +66,13 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
     }
     // A lone unit counts only at the end, and not in the singular after other words, as in
     // startOfDay or xMin.
-    boolean isPartOfADate =
+    boolean isSingular =
         place > 1
-            && words.get(place - 1).matches("second|minute|min|hour|day|week|month|year|point");
+            && words
+                .get(place - 1)
+                .matches("second|minute|min|hour|day|week|month|year|point|byte|bit");
     boolean counts =
-        mentions.size() > 1 || (place == words.size() && !rest.contains("per") && !isPartOfADate);
+        mentions.size() > 1 || (place == words.size() && !rest.contains("per") && !isSingular);
     return new UnitName(
         counts ? mentions.stream().map(UsualUnit.Mention::unit).toList() : List.of(),
         link,
