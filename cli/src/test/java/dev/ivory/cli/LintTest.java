@@ -171,6 +171,7 @@ class LintTest {
         new SourceWalk.Counts(1, 1, 1), walk.run(List.of(Path.of(".")), () -> {}, result -> {}));
   }
 
+  @Test
   @Tag("slow")
   void aTableOfAMillionEntriesFitsTheHeap() throws IOException {
     write(

@@ -19,7 +19,7 @@ import java.util.List;
 public record Factors(
     List<Numeral> literals, double value, List<Tree> others, boolean dividesByOther) {
   /** A longer product is no conversion. */
-  private static final int DEEPEST = 8;
+  public static final int DEEPEST = 8;
 
   public static boolean isProduct(Tree tree) {
     return tree.getKind() == Tree.Kind.MULTIPLY || tree.getKind() == Tree.Kind.DIVIDE;

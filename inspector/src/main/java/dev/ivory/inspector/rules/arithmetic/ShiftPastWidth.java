@@ -19,7 +19,7 @@ public final class ShiftPastWidth implements Detector {
     BinaryTree shift = (BinaryTree) path.getLeaf();
     Constants constants = inspection.numerals.constants();
     double distance =
-        shift.getKind() == Tree.Kind.LEFT_SHIFT
+        shift.getKind() == Tree.Kind.LEFT_SHIFT && !(shift.getLeftOperand() instanceof BinaryTree)
             ? constants.number(shift.getRightOperand(), path)
             : 0;
     if (!(distance > 0 && constants.value(shift.getLeftOperand(), path) instanceof Number shifted)

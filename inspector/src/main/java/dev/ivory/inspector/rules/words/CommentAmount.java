@@ -84,8 +84,12 @@ public final class CommentAmount implements Detector {
   private static String comment(Numeral numeral, SourceFile file) {
     String after = Words.after(numeral.end(), file.text());
     TreePath user = Numerals.user(numeral.path());
-    while (user.getLeaf() instanceof BinaryTree
-        || user.getLeaf() instanceof MethodInvocationTree call && call.getArguments().size() == 1) {
+    for (int depth = 0;
+        depth < Factors.DEEPEST
+            && (user.getLeaf() instanceof BinaryTree
+                || (user.getLeaf() instanceof MethodInvocationTree call
+                    && call.getArguments().size() == 1));
+        depth++) {
       user = Numerals.user(user);
     }
     boolean isField =
