@@ -37,10 +37,11 @@ public final class ConversionFactor implements Detector {
     boolean isTerm = isSum(Numerals.user(path).getLeaf());
     UnitName target = isTerm ? UnitName.NONE : UnitName.wanted(path, numerals);
     UsualUnit to = isTerm ? unitOfSum(path) : target.unit();
+    // A method such as secondsInDay may give a place in the day, and convert nothing.
     boolean isConverter =
         Numerals.user(path).getLeaf() instanceof ReturnTree
             && target.isWhole()
-            && !target.link().isEmpty();
+            && target.link().matches("to|2|from|per");
     Factors factors =
         to == null && !isConverter ? null : Factors.of(path.getLeaf(), path, numerals);
     if (factors == null || factors.others().size() != 1 || factors.dividesByOther()) {
@@ -72,9 +73,7 @@ public final class ConversionFactor implements Detector {
             || target.stem().equals(source.stem())
             || TimeCalls.isClock(operand);
     boolean isCount =
-        source.units().size() < 2
-            && !isAmount(operand)
-            && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
+        !isAmount(operand) && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
     if (isCount && !(isSameThing && expected.reportMistyped(inspection)) && !isTerm) {
       expected.reportOtherConversion(path.getLeaf(), inspection);
     }
