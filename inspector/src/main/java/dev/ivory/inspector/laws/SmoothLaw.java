@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The entries lie on a smooth curve, so that a mistyped one stands out in their differences. */
@@ -83,18 +84,28 @@ final class SmoothLaw implements Law {
     return largest / -PATTERN[REACH];
   }
 
+  private static boolean isOrderedAround(Entries entries, int k) {
+    int[] places =
+        IntStream.rangeClosed(k - REACH, k + REACH).filter(place -> place != k).toArray();
+    return IntStream.range(1, places.length)
+            .map(at -> Double.compare(entries.value(places[at]), entries.value(places[at - 1])))
+            .distinct()
+            .count()
+        == 1;
+  }
+
   private static Optional<Outlier> repair(
       Entries entries, int k, double error, double slack, boolean isExact) {
     WrittenNumber entry = entries.get(k);
     double size = entry.size() - (entry.isNegative() ? -error : error);
-    // Codes and offsets run in straight lines, and leave them at will.
+    // Codes and offsets run in straight lines or in no order, and leave both at will.
     double bend =
         Math.abs(
             entries.value(k - 3)
                 - entries.value(k - 2)
                 - entries.value(k + 2)
                 + entries.value(k + 3));
-    if ((!entry.isFloating() && bend <= 2 && isExact)
+    if ((!entry.isFloating() && ((bend <= 2 && isExact) || !isOrderedAround(entries, k)))
         || entry.digits().information() < Evidence.UNROUND) {
       return Optional.empty();
     }

@@ -130,7 +130,9 @@ public final class CommentAmount implements Detector {
       boolean explains =
           reading.unit.equals(amount.unit())
               ? !isFactor
-                  && (count % (isLone ? 1 : 0.5) == 0 || ExpectedRatio.isSame(times, 0.1))
+                  && (isLone
+                      ? count % 1 == 0 || ExpectedRatio.isSame(times, 0.1)
+                      : count % 0.5 == 0)
                   && Math.max(times, 1 / times) <= FURTHEST
               : times == 1
                   && (isFactor || named != null || (count == 1 && factors.literals().size() > 1));

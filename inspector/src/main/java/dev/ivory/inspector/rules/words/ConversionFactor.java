@@ -103,10 +103,13 @@ public final class ConversionFactor implements Detector {
    */
   static boolean isAmount(Tree name) {
     String text = Numerals.lastName(name);
-    return Words.isCapitalised(text)
-        && (!text.matches("[A-Z_]+_([A-Z]*S|SEC|MSEC|[KMG]I?B)")
-            || text.matches(
-                "(.*_)?(ONE|TWO|THREE|FOUR|FIVE|SIX|SEVEN|EIGHT|NINE|TEN|TWELVE|\\w+TEEN|\\w*(ENT|IRT|ORT|IFT|IXT|NET)Y|HUNDRED|FEW|SOME|MANY)_.*"));
+    return (Words.isCapitalised(text) && !text.matches("[A-Z_]+_([A-Z]*S|SEC|MSEC|[KMG]I?B)"))
+        || Words.split(text).stream()
+            .anyMatch(
+                word ->
+                    Words.NUMBERS.contains(word)
+                        || word.matches(
+                            "\\w+teen|\\w*(ent|irt|ort|ift|ixt|net)y|hundred|few|some|many"));
   }
 
   private static boolean isSum(Tree tree) {
