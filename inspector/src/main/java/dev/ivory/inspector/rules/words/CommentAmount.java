@@ -111,7 +111,9 @@ public final class CommentAmount implements Detector {
         !isLone
             || (amount.isBrief()
                 && (isTiming || named != null || !amount.unit().dimension().equals("time")));
+    // A call that names a default beside its argument is there to change that default.
     if (!isAbout
+        || (isArgument && amount.isADefault() && named == null)
         || !factors.others().isEmpty()
         || readings(amount.unit(), isArgument ? named : null).stream()
             .anyMatch(

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isBrief whether the comment has only a few words besides
  */
-record StatedAmount(double count, UsualUnit unit, String text, boolean isBrief) {
+record StatedAmount(
+    double count, UsualUnit unit, String text, boolean isBrief, boolean isADefault) {
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(?i)(\\D*?)(?<![\\w.-])((\\d+(?:\\.\\d+)?) ?|("
@@ -23,7 +24,7 @@ record StatedAmount(double count, UsualUnit unit, String text, boolean isBrief) 
   /** With such words, the amount is a bound, a part or something else's. */
   private static final Pattern HEDGE =
       Pattern.compile(
-          "(?i)[~+<>*/;?]|\\b(than|over|under|above|below|least|most|about|around|roughly|approx\\w*|almost|nearly|plus|extra|more|less|longer|shorter|half|twice|per|was|not|instead|before|past|beyond|within|are|so|but|and|or|if|with|should|may|might|can|could|up to|todo)\\b");
+          "(?i)[~+<>*/;?]|\\b(than|over|under|above|below|least|most|about|around|roughly|approx\\w*|almost|nearly|plus|extra|more|less|longer|shorter|half|twice|per|was|not|instead|before|past|beyond|within|are|so|but|and|or|if|with|exceed\\w*|the \\d\\w*|should|may|might|can|could|up to|todo)\\b");
 
   /** A longer comment often tells why a number was chosen, and names another amount for that. */
   private static final int FEW_WORDS = 3;
@@ -47,6 +48,7 @@ record StatedAmount(double count, UsualUnit unit, String text, boolean isBrief) 
                 : Words.NUMBERS.indexOf(amount.group(4).toLowerCase(Locale.ROOT)),
             units.get(0).unit(),
             amount.group(2) + amount.group(5),
-            otherWords <= FEW_WORDS);
+            otherWords <= FEW_WORDS,
+            Words.split(comment).contains("default"));
   }
 }
