@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds a literal that is one typing error from a known value, or from the formula beside it. */
 public final class MistypedValue implements Detector {
 
+  /** Between two codes or two cases of a test. */
+  private static final int LONGEST_STEP = 8;
+
   private record NearMiss(KnownValue known, Typo typo, double evidence, boolean isNamed) {}
 
   @Override
@@ -91,7 +94,7 @@ public final class MistypedValue implements Detector {
                 other ->
                     other.size() != known.size()
                         && other.size() != numeral.size()
-                        && Math.abs(other.size() - numeral.size()) <= 2);
+                        && Math.abs(other.size() - numeral.size()) <= LONGEST_STEP);
   }
 
   /** The first digit is right, unless it is swapped with the second. */

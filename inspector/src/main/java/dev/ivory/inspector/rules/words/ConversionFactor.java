@@ -74,7 +74,15 @@ public final class ConversionFactor implements Detector {
             || TimeCalls.isClock(operand);
     boolean isCount =
         !isAmount(operand) && !(source.isWhole() && target.isWhole() && isRung(operand, path, 0));
-    if (isCount && !(isSameThing && expected.reportMistyped(inspection)) && !isTerm) {
+    // In year = daySeconds * 365, the year is an amount of seconds.
+    boolean makesAnAmount =
+        factors.value() > 1
+            && Numerals.user(path).getLeaf() instanceof VariableTree variable
+            && variable.getName().toString().matches("minute|hour|day|week|month|year");
+    if (isCount
+        && !makesAnAmount
+        && !(isSameThing && expected.reportMistyped(inspection))
+        && !isTerm) {
       expected.reportOtherConversion(path.getLeaf(), inspection);
     }
   }

@@ -30,16 +30,19 @@ public final class NamedConversion implements Detector {
     Factors factors = Factors.of(variable.getInitializer(), path, inspection.numerals);
     // Such a name does not tell who multiplies and who divides.
     ExpectedRatio expected = new ExpectedRatio(factors, name.ratios(), true);
-    // Without a word between the units, the first may be a minimum or an ordinal.
+
     boolean isConstant =
         variable.getModifiers().getFlags().contains(Modifier.FINAL)
             || Words.isCapitalised(variable.getName());
-    if (factors.others().isEmpty()
+    // Without a word between the units, a variable may be a place, as nanoOfSecond is, and a
+    // constant a minimum.
+    boolean isLinked = !name.link().isEmpty();
+    if ((isConstant || isLinked)
+        && factors.others().isEmpty()
         && factors.value() != 1
         && !expected.reportMistyped(inspection)
         && isConstant
-        && (!name.link().isEmpty()
-            || !variable.getName().toString().matches("(?i)(min|second).*"))) {
+        && (isLinked || !variable.getName().toString().matches("(?i)(min|second).*"))) {
       expected.reportOtherConversion(variable.getInitializer(), inspection);
     }
   }

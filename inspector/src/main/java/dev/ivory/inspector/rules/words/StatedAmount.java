@@ -24,7 +24,7 @@ record StatedAmount(
   /** With such words, the amount is a bound, a part or something else's. */
   private static final Pattern HEDGE =
       Pattern.compile(
-          "(?i)[~+<>*/;?]|\\b(than|over|under|above|below|least|most|about|around|roughly|approx\\w*|almost|nearly|plus|extra|more|less|longer|shorter|half|twice|per|was|not|instead|before|past|beyond|within|are|so|but|and|or|if|with|exceed\\w*|the \\d\\w*|should|may|might|can|could|up to|todo)\\b");
+          "(?i)[~+<>*/;?]|\\b(than|over|under|above|below|least|most|about|around|roughly|approx\\w*|almost|nearly|plus|extra|more|less|longer|shorter|half|twice|per|was|not|instead|before|past|beyond|within|are|so|but|and|or|if|with|exceed\\w*|the \\d\\w*|late|later|early|earlier|should|may|might|can|could|up to|todo)\\b");
 
   /** A longer comment often tells why a number was chosen, and names another amount for that. */
   private static final int FEW_WORDS = 3;
