@@ -9,8 +9,8 @@ import dev.ivory.internal.failure.Span;
 import dev.ivory.internal.failure.Tag;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -98,12 +98,14 @@ public final class SpellingAdvice {
     if (List.of("per", "square", "sq", "cubic", "cu").contains(text)) {
       return "; write / and powers, as in 'm^2/s'";
     }
-    Set<String> meanings = new LinkedHashSet<>(inAnyCase(text));
+    List<String> meanings = new ArrayList<>(inAnyCase(text));
     meanings.addAll(asTwoUnits(text));
     meanings.addAll(OTHER_MEANINGS.getOrDefault(text, List.of()));
     if (meanings.isEmpty() && text.length() >= SHORTEST_WORD - 1) {
       meanings.addAll(nearWords(text));
     }
+    Set<String> words = new HashSet<>();
+    meanings.removeIf(meaning -> !words.add(inWords(meaning)));
     return meanings.isEmpty() || meanings.size() > MOST_OFFERED
         ? "; ivory catalogue lists them all"
         : meanings.stream()

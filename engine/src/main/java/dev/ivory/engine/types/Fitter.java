@@ -38,7 +38,7 @@ public final class Fitter {
     Field.Rounding rounding = field.rounding();
     if (!type.isSupported()) {
       throw new Failure(
-          Tag.TYPE, "@Ivory cannot give a " + type.simpleName() + obstacle(type.element()));
+          Tag.TYPE, "@Ivory cannot give the type " + type.simpleName() + obstacle(type.element()));
     }
     if (rounding.digits() < 0 || field.ulps() < 0) {
       throw new Failure(

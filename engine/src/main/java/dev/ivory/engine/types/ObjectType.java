@@ -43,8 +43,10 @@ final class ObjectType extends ValueType {
       throw misfit(
           found
               + (candidates.size() > 1 ? ", since several constructors fit" : "")
-              + "; it takes a list with an item for each parameter of just one of "
-              + String.join(", ", made.signatures));
+              + (made.signatures.isEmpty()
+                  ? ", since it has no accessible constructor"
+                  : "; it takes a list with an item for each parameter of just one of "
+                      + String.join(", ", made.signatures)));
     }
     List<FieldType> parameters = candidates.get(0);
     List<Object> constants = new ArrayList<>();

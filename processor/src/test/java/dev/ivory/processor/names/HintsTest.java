@@ -37,10 +37,9 @@ class HintsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
-      quoteCharacter = '"',
+      quoteCharacter = '¬',
       value = {
-        "'MBps' # MB/s (megabyte per second)",
-        "'MBps' # Mbps (megabit per second)",
+        "'MBps' # Mbps (megabit per second) or MB/s (megabyte per second)?",
         "'mhz' # mHz (millihertz) or MHz (megahertz)",
         "'NM' # nm (nanometre) or nmi (nautical_mile) or N m (newton metre)",
         "'kmph' # did you mean km/h (kilometre per hour)?",
@@ -56,6 +55,8 @@ class HintsTest {
         "5 m # write 'm'",
         "5 km in m # write 'km' in 'm'",
         "2 's' in ms # write in 'ms'",
+        "2 's' in \"ms\" # write in 'ms'",
+        "2 \"ms\" # single ones, as in 'ms'",
         "2 's' to 'ms' # write in 'ms'",
         "2 ‘s’ # straight quotes",
         "20 'C' in 'K' # degrees Celsius are degC",

@@ -195,7 +195,8 @@ final class InfixParser extends FactorParser {
             && !isHidden(first)
             && !vocabulary.isVariable(first.text());
     if (isConversion
-        && (peek(1).type() == Token.Type.NAME || peek(1).type() == Token.Type.MEASURE)) {
+        && List.of(Token.Type.NAME, Token.Type.MEASURE, Token.Type.QUOTED)
+            .contains(peek(1).type())) {
       throw Mistakes.conversion(before, first, peek(1), vocabulary);
     }
     if (first.text().equals("mod")

@@ -44,7 +44,10 @@ final class Mistakes {
 
   static Failure besideText(Token left, Token right) {
     return syntax(
-        "an operator or a comma is missing here; join(a, b) joins texts, and text([`\"`]) is a double quote",
+        left.type() == Token.Type.NUMBER && right.span().text().startsWith("\"")
+            ? "double quotes hold a text; a unit stands in single ones, as in "
+                + right.span().quote().replace('"', '\'')
+            : "an operator or a comma is missing here; join(a, b) joins texts, and text([`\"`]) is a double quote",
         left.span().to(right.span()));
   }
 
@@ -63,7 +66,9 @@ final class Mistakes {
             && !vocabulary.isVariable(before.text())
             && !vocabulary.isConstant(before.text());
     String quoted =
-        unit.type() == Token.Type.MEASURE ? unit.span().quote() : "'" + unit.text() + "'";
+        unit.type() == Token.Type.NAME
+            ? "'" + unit.text() + "'"
+            : unit.span().quote().replace('"', '\'');
     return syntax(
         "a conversion is the word in and a unit in single quotes; write "
             + (isBareUnit ? "'" + before.text() + "' " : "")
