@@ -114,6 +114,17 @@ class BuildToolsTest {
   }
 
   @Test
+  void eclipsePlacesTheErrorOfAnEnumConstant() throws IOException {
+    Project project = new Project(folder);
+    Project.Message error =
+        project
+            .build("ecj", project.write("A", "\nenum A { @IvoryCheck(\"2\") B(1); A(int n) {} }"))
+            .get(0);
+    assertEquals(2, error.line());
+    assertTrue(error.text().startsWith("[ivory:mismatch] at B, "), error.text());
+  }
+
+  @Test
   void eclipseChecksConstantsAndSaysWhatItCannotSee() throws IOException {
     Project project = new Project(folder);
     assertEquals(

@@ -11,11 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.tools.Diagnostic;
 import javax.tools.FileObject;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -52,6 +57,27 @@ final class EclipseHost extends ProcessingHost {
   @Override
   public @Nullable TypeElement typeNamed(String name, Element from) {
     return elements().getTypeElement(name);
+  }
+
+  /** ecj gives a message at an enum constant no file and no line, so that goes to its enum. */
+  @Override
+  public void print(
+      Diagnostic.Kind kind,
+      String message,
+      @Nullable Element element,
+      @Nullable AnnotationMirror annotation,
+      @Nullable AnnotationValue value) {
+    if (element != null && element.getKind() == ElementKind.ENUM_CONSTANT) {
+      super.print(
+          kind,
+          message.replaceFirst(
+              "] ", Matcher.quoteReplacement("] at " + element.getSimpleName() + ", ")),
+          element.getEnclosingElement(),
+          null,
+          null);
+    } else {
+      super.print(kind, message, element, annotation, value);
+    }
   }
 
   /** ecj may read the sources again between two rounds. */
