@@ -83,6 +83,7 @@ class BallFunctionsTest {
   }
 
   @Property(seed = "4", tries = 100)
+  @net.jqwik.api.Tag("slow")
   void atan(@ForAll Random random) {
     check(random, 60, false, BallFunctions::atan, x -> BigDecimalMath.atan(x, PEER));
   }

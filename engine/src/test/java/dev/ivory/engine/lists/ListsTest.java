@@ -190,13 +190,18 @@ class ListsTest {
         "\"Ã©\" # ENCODING # Ã©",
         "toDigits(0, 2, 2^40) # LIMIT # toDigits(0, 2, 2^40)",
         "hex(0, 2^40) # LIMIT # hex(0, 2^40)",
-        "decimal(1, 2^40) # LIMIT # decimal(1, 2^40)",
-        "count(k, 1, 2^40, true) # LIMIT # count(k, 1, 2^40, true)"
+        "decimal(1, 2^40) # LIMIT # decimal(1, 2^40)"
       })
   void badInputIsRefusedAtItsPlace(String formula, Tag tag, String place) {
     Failure failure = Evaluated.of("int", formula).failures().get(0);
     assertEquals(tag, failure.tag(), failure::report);
     assertEquals(place, requireNonNull(failure.place()).text());
+  }
+
+  @Test
+  @org.junit.jupiter.api.Tag("slow")
+  void anEndlessCountSpendsTheBudget() {
+    badInputIsRefusedAtItsPlace("count(k, 1, 2^40, true)", Tag.LIMIT, "count(k, 1, 2^40, true)");
   }
 
   @ParameterizedTest

@@ -80,12 +80,14 @@ class SpecialFunctionsTest {
   }
 
   @Property(seed = "2", tries = 8)
+  @net.jqwik.api.Tag("slow")
   void zeta(@ForAll Random random) {
     // The peer overflows still nearer to an integer.
     assertAgrees("zeta", argument(random, 40).add(new BigDecimal("1e-9")), ApfloatMath::zeta);
   }
 
   @Property(seed = "3", tries = 20)
+  @net.jqwik.api.Tag("slow")
   void errorFunctions(@ForAll Random random) {
     BigDecimal x = argument(random, 25);
     assertAgrees("erf", x, ApfloatMath::erf);
@@ -93,6 +95,7 @@ class SpecialFunctionsTest {
   }
 
   @Property(seed = "5", tries = 12)
+  @net.jqwik.api.Tag("slow")
   void inverseErrorFunction(@ForAll Random random) {
     BigDecimal near = BigDecimal.valueOf(1 + random.nextInt(999_999), 6 + random.nextInt(3) * 9);
     BigDecimal x = random.nextBoolean() ? near : near.subtract(BigDecimal.ONE);

@@ -21,9 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded initialisers, compiled and run: what Ivory reads must be what the JVM holds. */
 class ReaderAgainstJvmTest {
@@ -144,9 +144,18 @@ class ReaderAgainstJvmTest {
             part -> Matcher.quoteReplacement(expression(part.group(1), Math.max(0, depth - 1))));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"javac", "ecj"})
-  void aFormulaSeesWhatTheJvmHoldsOrNothing(String compiler) throws Exception {
+  @Test
+  void aFormulaSeesWhatTheJvmHoldsOrNothing() throws Exception {
+    assertReadAsHeld("javac");
+  }
+
+  @Test
+  @Tag("slow")
+  void soItDoesUnderEcj() throws Exception {
+    assertReadAsHeld("ecj");
+  }
+
+  private void assertReadAsHeld(String compiler) throws Exception {
     List<String> symbols = List.copyOf(TYPES.keySet());
     List<String> classes = new ArrayList<>();
     for (int k = 0; k < COUNT; k++) {
