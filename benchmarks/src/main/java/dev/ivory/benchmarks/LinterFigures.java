@@ -156,7 +156,7 @@ record LinterFigures(Path root, Path target) {
                         ParserAlone.class.getName(),
                         folder.toString()))
                 .milliseconds();
-    List<Double> times = Processes.medians(3, List.of(linter, parser));
+    List<Double> times = Processes.medians(7, List.of(linter, parser));
     Answers.check(1, outputs.size());
     return List.of(new Row("lintSpeed", times.get(0), "javac's parser", times.get(1)));
   }

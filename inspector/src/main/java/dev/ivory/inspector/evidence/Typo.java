@@ -65,7 +65,7 @@ public record Typo(Kind kind, int at, Digits repaired, double tail) {
       at++;
     }
     // Most candidates fail here, before any text is made.
-    if (at == limit || (at + 5 < Math.min(limit, w.length()) && !resumes(w, m, at + 3))) {
+    if (at == limit || !resumes(w, m, at + 3, Math.min(limit, w.length()))) {
       return null;
     }
     // A carry, as from 0898 to 0904, makes a computation's last error look like an earlier one.
@@ -121,15 +121,20 @@ public record Typo(Kind kind, int at, Digits repaired, double tail) {
     return at < digits.length() ? digits.charAt(at) : '0';
   }
 
-  /** Whether two digits in a row are right again, perhaps one place off. */
-  private static boolean resumes(String w, String m, int at) {
-    for (int place = at - 1; place <= at + 1; place++) {
-      if (w.charAt(at) == digit(m, place) && w.charAt(at + 1) == digit(m, place + 1)) {
+  /**
+   * Whether the two digits from a place are right again, perhaps one place off, as far as they come
+   * before the last.
+   */
+  private static boolean resumes(String w, String m, int at, int end) {
+    int count = Math.min(2, end - 1 - at);
+    for (int place = at - 1; place <= at + 1 && count > 0; place++) {
+      if (w.charAt(at) == digit(m, place)
+          && (count == 1 || w.charAt(at + 1) == digit(m, place + 1))) {
         return true;
       }
     }
     // A rounding may have carried into them.
-    return w.charAt(at + 2) == '0';
+    return count <= 0 || w.charAt(at + count) == '0';
   }
 
   private static @Nullable String repair(Kind kind, String w, String m, int at) {

@@ -1,6 +1,7 @@
 package dev.ivory.inspector.rules.arithmetic;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.ivory.inspector.Finding;
@@ -11,6 +12,7 @@ import dev.ivory.inspector.detection.Inspection;
 import dev.ivory.inspector.reading.Constants;
 import dev.ivory.inspector.reading.Numeral;
 import dev.ivory.inspector.reading.Numerals;
+import dev.ivory.inspector.reading.Words;
 
 /** Finds a constant that is shifted by its width or more, or out of an int on its way to a long. */
 public final class ShiftPastWidth implements Detector {
@@ -19,7 +21,9 @@ public final class ShiftPastWidth implements Detector {
     BinaryTree shift = (BinaryTree) path.getLeaf();
     Constants constants = inspection.numerals.constants();
     double distance =
-        shift.getKind() == Tree.Kind.LEFT_SHIFT && !(shift.getLeftOperand() instanceof BinaryTree)
+        shift.getKind() == Tree.Kind.LEFT_SHIFT
+                && (Numerals.bare(shift.getLeftOperand()) instanceof LiteralTree
+                    || Words.isCapitalised(Numerals.lastName(shift.getLeftOperand())))
             ? constants.number(shift.getRightOperand(), path)
             : 0;
     if (!(distance > 0 && constants.value(shift.getLeftOperand(), path) instanceof Number shifted)

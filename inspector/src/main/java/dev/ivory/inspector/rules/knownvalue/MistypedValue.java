@@ -34,41 +34,9 @@ public final class MistypedValue implements Detector {
     if (digits.information() < Evidence.LEAST_FOR_A_SLIP) {
       return;
     }
-    NearMiss best = null;
-    int whole = numeral.wholeDigits();
-    double most =
-        digits.information()
-            + Evidence.ofMagnitude(digits, numeral.isFloating())
-            + Evidence.NAMED
-            - Evidence.FOR_A_FINDING;
-    for (List<KnownValues.Spelt> candidates : candidates(digits, whole)) {
-      for (int k = 0;
-          k < candidates.size()
-              && candidates.get(k).known().rarity() <= most + Evidence.FAMILY_NAMED;
-          k++) {
-        best = better(best, match(numeral, digits, candidates.get(k), whole, inspection));
-      }
-    }
+    NearMiss best = amongKnown(numeral, digits, inspection);
     if (best == null && numeral.isFloating() && digits.information() >= Evidence.DISTINCTIVE) {
-      for (KnownValue stated : StatedFormulas.of(numeral, inspection.numerals)) {
-        Typo typo =
-            numeral.isRightFor(stated.value())
-                ? null
-                : Typo.between(digits, stated.digits(), whole, false);
-        best =
-            typo == null
-                ? best
-                : better(
-                    best,
-                    new NearMiss(
-                        stated,
-                        typo,
-                        Evidence.NO_OTHER_ESTIMATE
-                            + Evidence.FAR_FROM_ESTIMATES
-                            + typo.tail()
-                            - typo.kind().cost(),
-                        true));
-      }
+      best = amongStated(numeral, digits, inspection);
     }
     // Every mask means something, so for one of those the name decides.
     if (best != null
@@ -84,6 +52,59 @@ public final class MistypedValue implements Detector {
               best.typo.kind().text,
               best.evidence));
     }
+  }
+
+  private static @Nullable NearMiss amongKnown(
+      Numeral numeral, Digits digits, Inspection inspection) {
+    int whole = numeral.wholeDigits();
+    boolean isFloating = numeral.isFloating();
+    double rarest =
+        digits.information()
+            + Evidence.ofMagnitude(digits, isFloating)
+            + Evidence.NAMED
+            + Evidence.FAMILY_NAMED
+            - Evidence.FOR_A_FINDING;
+    // Most long literals are in tables, whose size only the siblings of a value can make up for.
+    double rarestAlone =
+        numeral.table() == null
+            ? rarest
+            : rarest - Evidence.FAMILY_NAMED - inspection.trials(numeral);
+    NearMiss best = null;
+    for (List<KnownValues.Spelt> candidates : candidates(digits, whole)) {
+      for (int k = 0; k < candidates.size() && candidates.get(k).known().rarity() <= rarest; k++) {
+        KnownValue known = candidates.get(k).known();
+        Typo typo =
+            known.rarity() > rarestAlone && known.origin().siblings().isEmpty()
+                ? null
+                : Typo.between(
+                    digits,
+                    candidates.get(k).digits(),
+                    whole,
+                    !isFloating && known.value().scale() == 0);
+        best =
+            typo == null
+                ? best
+                : better(best, weighed(numeral, candidates.get(k), typo, inspection));
+      }
+    }
+    return best;
+  }
+
+  private static @Nullable NearMiss amongStated(
+      Numeral numeral, Digits digits, Inspection inspection) {
+    NearMiss best = null;
+    for (KnownValue stated : StatedFormulas.of(numeral, inspection.numerals)) {
+      Typo typo = Typo.between(digits, stated.digits(), numeral.wholeDigits(), false);
+      if (typo != null) {
+        double evidence =
+            Evidence.NO_OTHER_ESTIMATE
+                + Evidence.FAR_FROM_ESTIMATES
+                + typo.tail()
+                - typo.kind().cost();
+        best = better(best, new NearMiss(stated, typo, evidence, true));
+      }
+    }
+    return best;
   }
 
   /** Codes that count up from a power of two pass its near misses on the way. */
@@ -119,16 +140,12 @@ public final class MistypedValue implements Detector {
         : best;
   }
 
-  private static @Nullable NearMiss match(
-      Numeral numeral,
-      Digits digits,
-      KnownValues.Spelt candidate,
-      int whole,
-      Inspection inspection) {
+  private static @Nullable NearMiss weighed(
+      Numeral numeral, KnownValues.Spelt candidate, Typo typo, Inspection inspection) {
     KnownValue known = candidate.known();
+    Digits digits = numeral.digits();
     boolean isExact = !numeral.isFloating() && known.value().scale() == 0;
-    Typo typo = Typo.between(digits, candidate.digits(), whole, isExact);
-    if (typo == null || numeral.isRightFor(known.value())) {
+    if (numeral.isRightFor(known.value())) {
       return null;
     }
     boolean isTelling =

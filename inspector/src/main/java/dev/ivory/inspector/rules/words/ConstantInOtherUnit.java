@@ -19,8 +19,7 @@ public final class ConstantInOtherUnit implements Detector {
   public void namedConstant(TreePath path, Inspection inspection) {
     String name = Numerals.lastName(path.getLeaf());
     // Nearly all names end otherwise, and are not worth splitting.
-    if ("SCB".indexOf(name.charAt(name.length() - 1)) < 0
-        || ConversionFactor.isAmount(path.getLeaf())) {
+    if ("SCB".indexOf(name.charAt(name.length() - 1)) < 0) {
       return;
     }
     UnitName own = UnitName.of(name);
@@ -29,6 +28,7 @@ public final class ConstantInOtherUnit implements Detector {
     if (from != null
         && to != null
         && !KnownValues.all().ratios(from, to).isEmpty()
+        && !ConversionFactor.isAmount(path.getLeaf())
         && mayBeACount(path, inspection)) {
       inspection.add(
           Finding.of(

@@ -41,7 +41,7 @@ public final class ConversionFactor implements Detector {
     boolean isConverter =
         Numerals.user(path).getLeaf() instanceof ReturnTree
             && target.isWhole()
-            && target.link().matches("to|2|from|per");
+            && !List.of("", "in", "as").contains(target.link());
     Factors factors =
         to == null && !isConverter ? null : Factors.of(path.getLeaf(), path, numerals);
     if (factors == null || factors.others().size() != 1 || factors.dividesByOther()) {
@@ -66,6 +66,9 @@ public final class ConversionFactor implements Detector {
                 ? target.ratios()
                 : from == null || to == null ? List.of() : KnownValues.all().ratios(from, to),
             isTerm || (isConverter && !target.link().equals("to")));
+    if (expected.ratios().isEmpty()) {
+      return;
+    }
     // Between two different things, such as a delay and its jitter, a factor may be a share.
     boolean isSameThing =
         isTerm

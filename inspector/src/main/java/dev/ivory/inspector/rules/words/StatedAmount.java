@@ -32,8 +32,8 @@ record StatedAmount(
   private static final Pattern SENTENCE = Pattern.compile("(?i)[=(]|\\b(is|for|of)\\b");
 
   static @Nullable StatedAmount in(String comment) {
-    Matcher amount = AMOUNT.matcher(comment);
-    if (comment.isEmpty() || !amount.matches() || HEDGE.matcher(comment).find()) {
+    Matcher amount = comment.isEmpty() ? null : AMOUNT.matcher(comment);
+    if (amount == null || !amount.matches() || HEDGE.matcher(comment).find()) {
       return null;
     }
     List<UsualUnit.Mention> units = UsualUnit.in(List.of(amount.group(5).toLowerCase(Locale.ROOT)));

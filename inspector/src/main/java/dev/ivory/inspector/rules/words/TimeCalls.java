@@ -9,6 +9,7 @@ import com.sun.source.tree.Tree;
 import dev.ivory.inspector.initializers.JdkCalls;
 import dev.ivory.inspector.reading.Numerals;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
@@ -21,21 +22,23 @@ final class TimeCalls {
   private static final Pattern NAMES_ITS_UNIT =
       Pattern.compile("(Duration|Instant)\\.of\\w+|.*\\.(plus|minus|park)[A-Z]\\w+");
 
+  private static final Set<String> CLOCKS = Set.of("currentTimeMillis", "nanoTime");
+
+  /** These take a delay and a period before their unit. */
+  private static final Set<String> SCHEDULES =
+      Set.of("scheduleAtFixedRate", "scheduleWithFixedDelay");
+
   private TimeCalls() {}
 
   static boolean isClock(Tree tree) {
-    return Numerals.lastName(tree).matches("currentTimeMillis|nanoTime");
+    return CLOCKS.contains(Numerals.lastName(tree));
   }
 
   /** The word for the unit that a call takes an argument in, or nothing. */
   static String unitOfArgument(Tree call, int position) {
     List<? extends ExpressionTree> arguments = Numerals.arguments(call);
-    // The schedules of an executor take a delay and a period before their unit.
-    int next =
-        position
-            + (position == 1 && Numerals.lastName(call).matches("schedule(At|With)Fixed.*")
-                ? 2
-                : 1);
+
+    int next = position + (position == 1 && SCHEDULES.contains(Numerals.lastName(call)) ? 2 : 1);
     if (arguments.size() > 1) {
       return next < arguments.size() ? timeUnit(arguments.get(next)) : "";
     }
@@ -63,7 +66,8 @@ final class TimeCalls {
     boolean mayBeOne =
         tree instanceof IdentifierTree
             || (tree instanceof MemberSelectTree select
-                && Numerals.lastName(select.getExpression()).matches("TimeUnit|ChronoUnit"));
+                && List.of("TimeUnit", "ChronoUnit")
+                    .contains(Numerals.lastName(select.getExpression())));
     return mayBeOne && JdkCalls.constant(TimeUnit.class, Numerals.lastName(tree)) != null
         ? Numerals.lastName(tree)
         : "";

@@ -35,6 +35,8 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
           "num number of a an one 1 the factor conversion convert ratio multiplier get to in as value k f d l"
               .split(" "));
 
+  private static final Set<String> ROUNDINGS = Set.of("round", "rint", "floor", "ceil");
+
   /** Words that make a unit stand for a part or a multiple of itself. */
   private static final Pattern SCALING =
       Pattern.compile(
@@ -91,7 +93,8 @@ record UnitName(List<UsualUnit> units, String link, List<String> stem) {
   static UnitName wanted(TreePath expression, Numerals numerals) {
     TreePath user = Numerals.user(expression);
     if (user.getLeaf() instanceof MethodInvocationTree call
-        && call.getMethodSelect().toString().matches("Math\\.(round|rint|floor|ceil)")) {
+        && ROUNDINGS.contains(Numerals.lastName(call))
+        && call.getMethodSelect().toString().startsWith("Math.")) {
       return wanted(user, numerals);
     }
     if (user.getLeaf() instanceof BinaryTree sum
