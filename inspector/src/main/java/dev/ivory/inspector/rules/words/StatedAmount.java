@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The one time or size that a comment states without any hedge.
  *
  * @param isBrief whether the comment has only a few words besides
+ * @param isADefault whether it calls the amount a default
  */
 record StatedAmount(
     double count, UsualUnit unit, String text, boolean isBrief, boolean isADefault) {

@@ -37,7 +37,6 @@ final class TimeCalls {
   /** The word for the unit that a call takes an argument in, or nothing. */
   static String unitOfArgument(Tree call, int position) {
     List<? extends ExpressionTree> arguments = Numerals.arguments(call);
-
     int next = position + (position == 1 && SCHEDULES.contains(Numerals.lastName(call)) ? 2 : 1);
     if (arguments.size() > 1) {
       return next < arguments.size() ? timeUnit(arguments.get(next)) : "";
