@@ -63,6 +63,9 @@ final class TableExplainer {
   }
 
   private @Nullable Expr items(Written.Items table) {
+    if (table.items().size() > MOST_LISTED) {
+      return null;
+    }
     // No law fits it as it stands, so a list would certify what is likely a broken table.
     if (isFlat(table)
         && EvenSteps.give(
@@ -74,9 +77,7 @@ final class TableExplainer {
     }
     List<Expr> items = new ArrayList<>();
     for (Written item : table.items()) {
-      boolean isTooLong =
-          table.items().size() > MOST_LISTED
-              || (item instanceof Written.Single && explained + unexplained > MOST_LISTED);
+      boolean isTooLong = item instanceof Written.Single && explained + unexplained > MOST_LISTED;
       Expr term = isTooLong || unexplained > explained + MOST_BEHIND ? null : item(item);
       if (term == null) {
         return null;
