@@ -82,10 +82,11 @@ public final class ConversionFactor implements Detector {
         factors.value() > 1
             && Numerals.user(path).getLeaf() instanceof VariableTree variable
             && variable.getName().toString().matches("minute|hour|day|week|month|year");
-    if (isCount
-        && !makesAnAmount
-        && !(isSameThing && expected.reportMistyped(inspection))
-        && !isTerm) {
+    if (!isCount || makesAnAmount) {
+      return;
+    }
+    boolean isMistyped = isSameThing && expected.reportMistyped(inspection);
+    if (!isMistyped && !isTerm) {
       expected.reportOtherConversion(path.getLeaf(), inspection);
     }
   }

@@ -27,22 +27,22 @@ public final class NamedConversion implements Detector {
     if (!name.isWhole() || name.ratios().isEmpty()) {
       return;
     }
-    Factors factors = Factors.of(variable.getInitializer(), path, inspection.numerals);
-    // Such a name does not tell who multiplies and who divides.
-    ExpectedRatio expected = new ExpectedRatio(factors, name.ratios(), true);
-
     boolean isConstant =
         variable.getModifiers().getFlags().contains(Modifier.FINAL)
             || Words.isCapitalised(variable.getName());
     // Without a word between the units, a variable may be a place, as nanoOfSecond is, and a
     // constant a minimum.
     boolean isLinked = !name.link().isEmpty();
-    if ((isConstant || isLinked)
-        && factors.others().isEmpty()
-        && factors.value() != 1
-        && !expected.reportMistyped(inspection)
-        && isConstant
-        && (isLinked || !variable.getName().toString().matches("(?i)(min|second).*"))) {
+    boolean mayBeAMinimum =
+        !isLinked && variable.getName().toString().matches("(?i)(min|second).*");
+    Factors factors = Factors.of(variable.getInitializer(), path, inspection.numerals);
+    if (!(isConstant || isLinked) || !factors.others().isEmpty() || factors.value() == 1) {
+      return;
+    }
+    // Such a name does not tell who multiplies and who divides.
+    ExpectedRatio expected = new ExpectedRatio(factors, name.ratios(), true);
+    boolean isMistyped = expected.reportMistyped(inspection);
+    if (!isMistyped && isConstant && !mayBeAMinimum) {
       expected.reportOtherConversion(variable.getInitializer(), inspection);
     }
   }
